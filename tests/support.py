@@ -13,7 +13,9 @@ from precast_addin.workbooks import new_workbook
 
 def cli(*arguments):
     """Run `precast` in this process; the result has exit_code, stdout and stderr."""
-    return CliRunner().invoke(precast, [str(argument) for argument in arguments], catch_exceptions=False)
+    done = CliRunner().invoke(precast, [str(argument) for argument in arguments], catch_exceptions=False)
+    assert "Precast failed unexpectedly" not in done.stderr, done.stderr
+    return done
 
 
 @functools.cache

@@ -9,7 +9,8 @@ from precast import __version__
 from precast.calculation import Number, Out
 from precast.calculation.errors import shown
 from precast_addin.study import Study
-from precast_templates.kit.styles import FAIL, SERIES_COLOURS, TINT, Styles, number_format
+from precast_addin.text_cells import sheet_of_values
+from precast_templates.kit.styles import FAIL, SERIES_COLOURS, TINT, UNITY_FORMAT, Styles, number_format
 
 _CHART_ROWS = 20
 _MOST_REMARKS = 40
@@ -22,9 +23,8 @@ def _titled(meaning: str, unit: str) -> str:
 
 def study_workbook(study: Study) -> bytes:
     buffer = io.BytesIO()
-    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-    with xlsxwriter.Workbook(buffer, options) as workbook:
-        sheet, styles = workbook.add_worksheet(_SHEET), Styles(workbook)
+    with xlsxwriter.Workbook(buffer, {"in_memory": True}) as workbook:
+        sheet, styles = sheet_of_values(workbook, _SHEET), Styles(workbook)
         declared = study.calculation.outputs.get(study.output, Out("UC", "Governing unity"))
         title = _titled(declared.meaning, declared.unit_for(study.output))
         sheet.write(0, 0, f"Parameter study: {study.calculation.title}", styles("title", shrink=False))
@@ -32,6 +32,9 @@ def study_workbook(study: Study) -> bytes:
         sheet.write(1, 0, about, styles("small", shrink=False))
         top = _CHART_ROWS + 3
         _write_table(sheet, styles, study, top, title, number_format(study.output, declared))
+        if number_format(study.output, declared) == UNITY_FORMAT:
+            corner = top + len(study.values), len(study.values[0])
+            sheet.conditional_format(top + 1, 1, *corner, styles.vast_unity(top + 1, 1))
         sheet.insert_chart(2, 0, _chart(workbook, study, top, title))
         _write_fixed_inputs(sheet, styles, study, top + len(study.values) + 2)
         sheet.set_column(0, 0, 44)

@@ -77,15 +77,15 @@ def read_table(path: Path, sheet: str | None = None) -> list[list[Any]]:
 
 def _read_sheet(path: Path, name: str | None) -> list[list[Any]]:
     from precast_addin.headless.book import Book
-    from precast_addin.headless.recalculation import recalculate
+    from precast_addin.headless.recalculation import recalculate_sheet
 
     book = Book.open(path)
     filled = [sheet for sheet in book.sheets.values() if sheet.values or sheet.formulas]
     sheet = book.sheet_named(name) if name else filled[0] if len(filled) == 1 else None
     if sheet is None:
         raise InputError(str(path), f"name the sheet to read, one of: {', '.join(book.sheets)}.")
-    if sheet.formulas.keys() - sheet.values.keys():
-        recalculate(book)
+    if sheet.formulas and (problems := recalculate_sheet(book, sheet.name)):
+        raise InputError(str(path), problems[0].text, str(problems[0].cell))
     columns = sorted({column for _, column in sheet.values})
     rows = [row for row, _ in sheet.values] or [1]
     if (max(rows) - min(rows)) * len(columns) > 20_000_000:

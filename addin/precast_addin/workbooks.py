@@ -2,8 +2,9 @@
 
 from precast.calculation import InputError, PrecastError
 from precast_addin.headless.book import Book
+from precast_addin.headless.outcome import Recalculation
 from precast_addin.headless.package import Package
-from precast_addin.headless.recalculation import Recalculation, recalculate
+from precast_addin.headless.recalculation import recalculate
 from precast_templates import find_template
 from precast_templates.conventions import FORMAT_NAME, FORMAT_VERSION, TASK_NAME
 
@@ -13,7 +14,7 @@ _FROZEN_NOTICE = "Frozen copy: the results do not follow a change of input."
 
 def calculated_example(task: str) -> tuple[Book, Recalculation]:
     book = Book(Package(find_template(task).lay_out(), task))
-    outcome = recalculate(book)
+    outcome = recalculate(book, afresh=True)
     if outcome.problems:
         raise PrecastError(f"The example of {task} does not calculate: {outcome.problems[0]}")
     return book, outcome

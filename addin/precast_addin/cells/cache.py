@@ -10,6 +10,11 @@ from precast.calculation.declaration import AnyCalculation
 
 Outcome = Result | PrecastError
 
+
+class Crash(AnalysisError):
+    """A calculation broke off, through no fault of its input."""
+
+
 MOST_CELLS = 3_000_000
 """The bound, in table cells: about 100 MB."""
 _CELLS_PER_STEP = 20
@@ -44,9 +49,13 @@ def _calculate(calculation: AnyCalculation, given: Mapping[str, Any]) -> Outcome
     except PrecastError as error:
         # A copy, since the traceback would keep the analysis' arrays alive.
         return type(error)(*error.args)
+    except MemoryError:
+        return Crash(
+            f"{calculation.name} ran out of memory. Close other programs, or make the model smaller."
+        )
     except Exception as error:
         # A fault of ours must still reach the cell as an error, with something to report.
-        return AnalysisError(f"{calculation.name} failed unexpectedly: {type(error).__name__}: {error}")
+        return Crash(f"{calculation.name} failed unexpectedly: {type(error).__name__}: {error}")
 
 
 def _size(outcome: Outcome) -> int:

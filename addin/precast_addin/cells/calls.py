@@ -5,11 +5,12 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from precast.calculation import Choice, InputError, PrecastError, Text, catalogue
+from precast.calculation import Choice, InputError, PrecastError, Result, Text, catalogue
 from precast.calculation.declaration import AnyCalculation
 from precast.calculation.errors import shown
 from precast.calculation.typed_values import ErrorValue, is_blank
 from precast_addin.cells.cache import Outcome, outcome_of
+from precast_addin.cells.grid import Grid
 from precast_addin.cells.selection import Selection, read_selection
 from precast_addin.cells.shaping import shape_many, shape_one
 
@@ -28,6 +29,14 @@ class Call:
     @property
     def errors(self) -> list[PrecastError]:
         return [outcome for outcome in self.outcomes if isinstance(outcome, PrecastError)]
+
+    @property
+    def unity(self) -> float:
+        """The highest of its checks that count, or 0."""
+        results = [
+            each for each in self.outcomes if isinstance(each, Result) and not self.selection.comparison
+        ]
+        return max((check.unity for result in results for check in result.checks), default=0.0)
 
     @property
     def value(self) -> Any:
@@ -65,12 +74,12 @@ def evaluate_call(calculation: AnyCalculation, arguments: Sequence[Any]) -> Call
 
 
 def _single(value: Any) -> Any:
-    """One cell as its value, and one spelling of a blank, so that every host finds the same cache entry."""
+    """One cell as its value, and a range as a `Grid`, so that every host finds the same cache entry."""
     if not isinstance(value, list):
         return value
     if len(value) == 1 and len(value[0]) == 1:
         return value[0][0]
-    return [[None if cell == "" else cell for cell in row] if "" in row else row for row in value]
+    return value if isinstance(value, Grid) else Grid(value)
 
 
 def _ends_in_result(calculation: AnyCalculation, values: list[Any]) -> bool:

@@ -92,12 +92,12 @@ def _table_of(result: Result, name: str) -> Table:
 
 
 def _table(table: Table, selection: Selection) -> Any:
-    rows: list[Any] = list(zip(*(table[column] for column in selection.columns), strict=True))
-    width = len(selection.columns)
+    columns, width = [table[column] for column in selection.columns], len(selection.columns)
     if selection.row is not None:
-        row = rows[selection.row] if selection.row < len(rows) else [None] * width
+        row = [column[selection.row] if selection.row < len(table) else None for column in columns]
         cells = [DOES_NOT_APPLY if cell is None else cell for cell in row]
         return cells[0] if width == 1 else _for_array([cells])
+    rows: list[Any] = list(zip(*columns, strict=True))
     if selection.rows is not None:
         rows = (_fit_chart if selection.for_chart else _fit_range)(rows, selection.rows, width)
     return _for_array([selection.columns] * selection.header + rows) or ""

@@ -1,17 +1,22 @@
 """The `precast` command. Each module here that holds a `command` is a subcommand, loaded when it is used."""
 
 import io
+import os
 import pkgutil
 import sys
+from contextlib import suppress
 from importlib import import_module
 from typing import Any
 
 import click
 
-from precast import PrecastError, __version__
+from precast import __version__
+from precast_addin.faults import in_plain_words
+from precast_addin.interruption import watching_for_interrupts
 
 BAD_INPUT = 2
 FAILED_CHECK = 1
+INTERRUPTED = 130
 
 
 class _Commands(click.Group):
@@ -25,11 +30,20 @@ class _Commands(click.Group):
         return import_module(f"{__name__}.{cmd_name.replace('-', '_')}").command
 
     def invoke(self, ctx: click.Context) -> Any:
+        """Status 1 is kept for a failed check, so nothing else may reach click or Python, which give it."""
+        status = BAD_INPUT
         try:
-            return super().invoke(ctx)
-        except PrecastError as error:
-            click.echo(f"Error: {error}", err=True)
-            ctx.exit(BAD_INPUT)
+            with watching_for_interrupts():
+                return super().invoke(ctx)
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except (KeyboardInterrupt, click.Abort):
+            status, message = INTERRUPTED, "Interrupted."
+        except Exception as error:
+            message = f"Error: {in_plain_words(error)}"
+        with suppress(OSError):
+            click.echo(message, err=True)
+        ctx.exit(status)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -43,4 +57,12 @@ def main() -> None:
         # A Windows pipe has a code page with no Greek letters.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    precast(prog_name="precast")
+    try:
+        precast(prog_name="precast")
+    finally:
+        for stream in (sys.stdout, sys.stderr):
+            try:
+                stream.flush()
+            except OSError:
+                # Python would try again as it ends, and replace the status.
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

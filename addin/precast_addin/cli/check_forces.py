@@ -24,6 +24,7 @@ from precast_addin.commands.support import calculated_book
 from precast_addin.files import write_whole
 from precast_addin.headless.file_host import FileHost
 from precast_addin.table_files import read_table
+from precast_addin.text_cells import for_csv, sheet_of_values
 
 _FILE = click.Path(path_type=Path)
 _PRINTED_COLUMNS = 8
@@ -113,7 +114,7 @@ def _print(result: ForceTable, top: int) -> None:
 
 def _as_csv(result: ForceTable) -> bytes:
     text = io.StringIO()
-    csv.writer(text).writerows([result.members.columns, *member_rows(result)])
+    csv.writer(text).writerows([result.members.columns, *(map(for_csv, row) for row in member_rows(result))])
     # Without the byte-order mark, Excel garbles the signs in the combinations.
     return text.getvalue().encode("utf-8-sig")
 
@@ -122,9 +123,8 @@ def _as_xlsx(result: ForceTable, source: str) -> bytes:
     import xlsxwriter
 
     content, buffer = results_sheet(result, source), io.BytesIO()
-    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-    with xlsxwriter.Workbook(buffer, options) as book:
-        sheet = book.add_worksheet(content.name)
+    with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
+        sheet = sheet_of_values(book, content.name)
         looks = dict.fromkeys(content.bold_rows, book.add_format({"bold": True}))
         looks |= dict.fromkeys(
             content.failed_rows, book.add_format({"font_color": "white", "bg_color": "#B3261E"})

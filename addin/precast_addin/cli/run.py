@@ -8,12 +8,15 @@ from precast import InputError
 from precast.calculation.working import unity_text
 from precast_addin.cli._assignments import split_assignments
 from precast_addin.cli._progress import progress_bar
-from precast_addin.cli._workbooks import exit_by, output_like, print_some
-from precast_addin.headless.addresses import Area
+from precast_addin.cli._workbooks import exit_by, output_like, print_some, save_if_complete
 from precast_addin.headless.book import Book
-from precast_addin.headless.recalculation import Recalculation, recalculate
+from precast_addin.headless.formula_text import cells_referred_to
+from precast_addin.headless.outcome import Recalculation
+from precast_addin.headless.recalculation import recalculate
+from precast_addin.headless.sheet import Formula
+from precast_addin.headless.stray_typing import template_sheets, verdict_cells
 from precast_addin.workbooks import refuse_unusable
-from precast_templates.conventions import TITLE_BLOCK, VERDICT_NAMES
+from precast_templates.conventions import TITLE_BLOCK
 
 _NUMBER = re.compile(r"[+-]?((0|[1-9]\d{0,20})(\.\d*)?|\.\d+)([eE][+-]?\d{1,2})?", re.ASCII)
 _THREE_DECIMALS_AND_A_UNIT = re.compile(r"^(\s*[+-]?[1-9]\d{0,2}\.\d{3})(?=\s*[^\d\s.,])")
@@ -34,7 +37,7 @@ def command(source: Path, output: Path | None, settings: tuple[str, ...], strict
         book.set_value(name, _cell_value(name, text))
     with progress_bar():
         outcome = recalculate(book)
-    book.save(target)
+    save_if_complete(book, outcome, target)
     _print_outcome(outcome)
     click.echo(f"Wrote {target}")
     exit_by(outcome, strict)
@@ -44,13 +47,16 @@ def _guard_formula(book: Book, name: str) -> None:
     """A result that is typed over would go on looking like one."""
     cell = book.locate(name)
     if formula := book.sheets[cell.sheet].formulas.get(cell.position):
-        if formula.calls_precast or cell in _verdict_cells(book):
+        if formula.calls_precast or cell in verdict_cells(book) or _shows_a_result(book, formula):
             raise InputError(name, "is a result, and cannot be set.")
         click.echo(f"Note: {cell} held ={formula.text[:80]}, which --set replaces.", err=True)
 
 
-def _verdict_cells(book: Book) -> list[Area | None]:
-    return [book.named_area(name, scope) for scope, name in book.names if name.endswith(VERDICT_NAMES)]
+def _shows_a_result(book: Book, formula: Formula) -> bool:
+    """A template's tables show arrays in its hidden columns."""
+    sheet = book.sheets[formula.area.sheet]
+    sources = (sheet.formula_over(area.position) for area in cells_referred_to(formula.text, sheet.name))
+    return sheet.name in template_sheets(book) and any(each and each.array for each in sources)
 
 
 def _cell_value(name: str, text: str) -> Any:
@@ -68,6 +74,7 @@ def _print_outcome(outcome: Recalculation) -> None:
     failures = [(cell, check) for cell, check in outcome.checks() if not check.passes]
     print_some([f"FAIL {cell}: {check.name}, unity {unity_text(check.unity)}" for cell, check in failures])
     print_some([f"Warning: {text}" for _, text in outcome.warnings()])
+    print_some([f"Note: {note}" for note in outcome.notes], to_errors=True)
     if not outcome.problems:
         print_some([f"Note: {cell} holds an error value." for cell in outcome.error_cells], to_errors=True)
         click.echo(outcome.summary())

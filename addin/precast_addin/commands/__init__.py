@@ -5,9 +5,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
 
-from precast.calculation import PrecastError
 from precast.calculation.progress import listening
 from precast_addin.commands.host import Host
+from precast_addin.faults import in_plain_words
 
 GROUPS = ("Calculate", "Review", "Share", "Add-in")
 
@@ -40,10 +40,8 @@ def run_command(name: str, host: Host, option: str = "") -> None:
     try:
         with listening(host.progress):
             import_module(f"{__name__}.{name}").COMMAND.run(host, option)
-    except PrecastError as error:
-        failure = str(error)
     except Exception as error:
-        failure = f"Precast failed unexpectedly ({type(error).__name__}: {error}). Try Restart engine."
+        failure = in_plain_words(error, "Try Restart engine.")
     host.progress(None)
     if failure:
         host.tell(failure)

@@ -1,25 +1,25 @@
 from typing import Any
 
+from precast.calculation.working import rounded_unity
 from precast_addin.commands import Command
 from precast_addin.commands.host import Host, ResultSheet
-from precast_addin.commands.run_analysis import bring_up_to_date
-from precast_addin.commands.support import calculated_book, show_sheet
+from precast_addin.commands.support import confirmed_book, show_sheet
 from precast_addin.headless.addresses import Area
-from precast_addin.headless.recalculation import Recalculation
+from precast_addin.headless.outcome import Recalculation
 
 _HEADER = ["Cell", "Verdict", "Unity", "Check", "Effect", "Resistance", "Unit", "Clause"]
 
 
 def check_workbook(host: Host, option: str = "") -> Recalculation:
-    book, outcome = calculated_book(host)
-    bring_up_to_date(host, book)
+    book, outcome = confirmed_book(host)
     lines: list[tuple[Area, list[Any]]] = [(p.cell, ["ERROR", None, p.text]) for p in outcome.problems]
+    lines += [(note.cell, ["NOTE", None, note.text]) for note in outcome.notes]
     lines += [
         (
             cell,
             [
-                c.verdict,
-                round(c.unity, 3),
+                "IN DOUBT" if outcome.problems and c.passes else c.verdict,
+                rounded_unity(c.unity),
                 c.name,
                 _rounded(c.effect),
                 _rounded(c.resistance),
@@ -30,10 +30,9 @@ def check_workbook(host: Host, option: str = "") -> Recalculation:
         for cell, c in outcome.checks()
     ]
     lines += [(cell, ["WARNING", None, text]) for cell, text in outcome.warnings()]
-    title = "INPUT ERROR: some cells have no result" if outcome.problems else outcome.summary()
     sheet = ResultSheet(
         "Precast checks",
-        [[title], [], _HEADER, *([str(cell), *line] for cell, line in lines)],
+        [[outcome.summary()], [], _HEADER, *([str(cell), *line] for cell, line in lines)],
         widths=[22, 10, 9, 56, 12, 12, 9, 28],
         failed_rows=[row for row, (_, line) in enumerate(lines, 3) if line[0] in ("FAIL", "ERROR")],
         links={row: cell for row, (cell, _) in enumerate(lines, 3)},

@@ -1,13 +1,13 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from precast.calculation import catalogue
-from precast.calculation.working import unity_text
+from precast.calculation import PrecastError, catalogue
+from precast.calculation.working import rounded_unity, unity_text
 from precast_addin.commands import Command
 from precast_addin.commands.host import Host, ResultSheet
 from precast_addin.commands.new_calc import new_calc
 from precast_addin.commands.support import calculated_book, show_sheet
-from precast_addin.headless.recalculation import Recalculation
+from precast_addin.headless.outcome import Recalculation
 from precast_addin.table_files import read_table
 
 if TYPE_CHECKING:
@@ -33,6 +33,8 @@ WIDTHS = [width for _, width in _COLUMNS.values()]
 
 def arguments_in(outcome: Recalculation) -> Mapping[str, Any] | None:
     """What a workbook's first force table is given, whether or not that calculates."""
+    if outcome.doubts:
+        raise PrecastError(f"No forces are checked while a cell is in doubt. {outcome.doubts[0]}")
     return next((call.cases[0] for _, call in outcome.calls if call.calculation.name == FUNCTION), None)
 
 
@@ -51,8 +53,10 @@ def headline(result: "ForceTable") -> str:
 
 def member_rows(result: "ForceTable") -> list[tuple[Any, ...]]:
     def column(name: str) -> Any:
-        cells, digits = result.members[name], 3 if name.startswith("unity") else 1
-        return cells if isinstance(cells[0], str) else [round(cell, digits) + 0.0 for cell in cells]
+        cells = result.members[name]
+        if name.startswith("unity"):
+            return list(map(rounded_unity, cells))
+        return cells if isinstance(cells[0], str) else [round(cell, 1) + 0.0 for cell in cells]
 
     return list(zip(*map(column, _COLUMNS), strict=True))
 

@@ -2,7 +2,7 @@ from precast_addin.cells import ErrorValue
 from precast_addin.commands import Command
 from precast_addin.commands.host import Host
 from precast_addin.commands.support import read_book
-from precast_addin.headless.formula_tree import bare_names
+from precast_addin.headless.formula_text import bare_names
 
 
 def repair_formulas(host: Host, option: str = "") -> None:

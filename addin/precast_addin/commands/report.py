@@ -2,15 +2,13 @@ from pathlib import Path
 
 from precast_addin.commands import Command
 from precast_addin.commands.host import Host
-from precast_addin.commands.run_analysis import bring_up_to_date
-from precast_addin.commands.support import calculated_book, output_path
+from precast_addin.commands.support import confirmed_book, output_path
 from precast_addin.files import write_whole
 from precast_addin.report import ReportOptions, report_pdf
 
 
 def report(host: Host, target: str = "", options: ReportOptions | None = None) -> None:
-    book, outcome = calculated_book(host)
-    bring_up_to_date(host, book)
+    book, outcome = confirmed_book(host)
     host.progress(0.5, "Typesetting the report")
     pdf = report_pdf(book, outcome, options or ReportOptions.of_office())
     host.progress(None)

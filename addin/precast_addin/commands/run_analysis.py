@@ -1,32 +1,31 @@
-from precast_addin.cells import ErrorValue
 from precast_addin.commands import Command
 from precast_addin.commands.host import Host
-from precast_addin.commands.support import calculated_book
-from precast_addin.headless.book import Book
-from precast_addin.headless.recalculation import Recalculation, analysed_copies
+from precast_addin.commands.support import confirmed_book
+from precast_addin.headless.outcome import Recalculation
+
+_MOST_TOLD = 5
 
 
 def run_analysis(host: Host, option: str = "") -> None:
-    book, outcome = calculated_book(host)
-    bring_up_to_date(host, book)
+    tell_outcome(host, analyse(host))
+
+
+def analyse(host: Host) -> Recalculation:
+    outcome = confirmed_book(host)[1]
+    if outcome.outdated:
+        host.recalculate(everything=True)
+        outcome = confirmed_book(host)[1]
+    return outcome
+
+
+def tell_outcome(host: Host, outcome: Recalculation) -> None:
     host.progress(None)
-    host.tell(told(outcome))
-
-
-def bring_up_to_date(host: Host, book: Book) -> None:
-    """Copy the analysed inputs into the open workbook, whose cells then find the results in the cache."""
-    for copy, _ in analysed_copies(book):
-        rows = [
-            [str(cell) if isinstance(cell, ErrorValue) else cell for cell in row] for row in book.read(copy)
-        ]
-        host.write(copy, rows)
-    host.recalculate()
-
-
-def told(outcome: Recalculation) -> str:
     if outcome.problems:
-        return "\n".join(map(str, outcome.problems[:5]))
-    return outcome.summary() if outcome.calls else "This workbook has no Precast formulas."
+        host.tell("\n".join(map(str, outcome.problems[:_MOST_TOLD])))
+    elif outcome.calls:
+        host.tell("\n".join([outcome.summary(), *map(str, outcome.notes[:_MOST_TOLD])]))
+    else:
+        host.tell("This workbook has no Precast formulas.")
 
 
 COMMAND = Command(

@@ -9,15 +9,18 @@ from pathlib import Path
 from typing import Any
 
 from precast.calculation import InputError
-from precast_addin.cells import Call
+from precast_addin.cells import Call, ErrorValue
 from precast_addin.commands.host import Host, ResultSheet
 from precast_addin.files import unused_path
 from precast_addin.headless.addresses import Area
 from precast_addin.headless.book import Book
-from precast_addin.headless.formula_tree import cells_referred_to
-from precast_addin.headless.recalculation import Recalculation, recalculate
-from precast_addin.headless.rewriting import Site
+from precast_addin.headless.evaluator import Site
+from precast_addin.headless.formula_text import cells_referred_to
+from precast_addin.headless.outcome import Recalculation
+from precast_addin.headless.recalculation import confirm, recalculate
 from precast_addin.workbooks import refuse_unusable
+
+_MOST_ROUNDS = 5
 
 
 def read_book(host: Host) -> Book:
@@ -28,25 +31,52 @@ def read_book(host: Host) -> Book:
     return book
 
 
-def calculated_book(host: Host) -> tuple[Book, Recalculation]:
-    """A copy of the workbook, calculated from its present inputs, analyses included."""
+def _present_book(host: Host) -> Book:
     host.progress(0, "Calculating")
     host.recalculate()
     book = read_book(host)
     refuse_unusable(book)
-    return book, recalculate(book, trust_stored=host.calculates)
+    return book
+
+
+def calculated_book(host: Host) -> tuple[Book, Recalculation]:
+    """A copy of the workbook, calculated from its present inputs, analyses included."""
+    book = _present_book(host)
+    return book, confirm(book, live=True) if host.calculates else recalculate(book)
+
+
+def confirmed_book(host: Host) -> tuple[Book, Recalculation]:
+    """The workbook as its screen shows it, once the long analyses have been run on its present inputs.
+
+    They run here first, with their progress shown, and the cells then find the results in the cache.
+    """
+    for _ in range(_MOST_ROUNDS):
+        book = _present_book(host)
+        outcome = confirm(book, live=host.calculates)
+        if not (host.calculates and outcome.analysed):
+            return book, outcome
+        for copy in outcome.analysed:
+            rows = book.read(copy)
+            host.write(
+                copy, [[str(cell) if isinstance(cell, ErrorValue) else cell for cell in row] for row in rows]
+            )
+    host.recalculate()
+    raise InputError(str(outcome.analysed[0]), "copies an input that changes each time it is calculated.")
 
 
 def selected_call(host: Host, book: Book, outcome: Recalculation) -> tuple[Site, Call]:
-    """The call in the selected cell, or in the cell that it shows."""
+    """The call in the selected cell, or in the cell that it shows. Of several, the one that governs."""
+    if outcome.doubts:
+        raise InputError(str(outcome.doubts[0].cell), outcome.doubts[0].text)
     selection = host.selection()
     cell = Area(selection.sheet, *selection.position)
     formula = book.sheets[cell.sheet].formulas.get(cell.position) if cell.sheet in book.sheets else None
     for candidate in [cell, *(cells_referred_to(formula.text, cell.sheet) if formula else [])]:
-        for site, call in reversed(outcome.calls):
-            filled = book.sheets[site.cell.sheet].formulas[site.cell.position].area
-            if candidate.sheet == filled.sheet and candidate.position in filled:
-                return site, call
+        sheet = book.sheets.get(candidate.sheet)
+        filling = sheet.formula_over(candidate.position) if sheet else None
+        first = filling and Area(candidate.sheet, *filling.area.position)
+        if calls := [entry for entry in reversed(outcome.calls) if entry[0].cell == first]:
+            return max(calls, key=lambda entry: entry[1].unity)
     raise InputError(str(cell), "holds no Precast formula. Select a cell with a PC_ result.")
 
 

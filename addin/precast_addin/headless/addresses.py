@@ -12,6 +12,7 @@ _CELL = r"\$?([A-Za-z]{1,3})\$?([0-9]{1,7})"
 _AREA = re.compile(rf"(?:(?:'((?:[^']|'')+)'|([^'!\[\](),]+))!)?{_CELL}(?::{_CELL})?")
 
 
+@lru_cache(maxsize=4096)
 def column_number(letters: str) -> int:
     number = 0
     for letter in letters.upper():
@@ -58,12 +59,20 @@ class Area:
         return self.row, self.column
 
     @property
+    def last_row(self) -> int:
+        return self.row + self.height - 1
+
+    @property
+    def last_column(self) -> int:
+        return self.column + self.width - 1
+
+    @property
     def size(self) -> int:
         return self.height * self.width
 
     @property
     def a1(self) -> str:
-        last = a1(self.row + self.height - 1, self.column + self.width - 1)
+        last = a1(self.last_row, self.last_column)
         return a1(*self.position) + (f":{last}" if self.size > 1 else "")
 
     @property
@@ -75,6 +84,11 @@ class Area:
         for row in range(self.row, self.row + self.height):
             for column in range(self.column, self.column + self.width):
                 yield row, column
+
+    def overlaps(self, other: "Area") -> bool:
+        rows = self.row <= other.last_row and other.row <= self.last_row
+        columns = self.column <= other.last_column and other.column <= self.last_column
+        return self.sheet == other.sheet and rows and columns
 
     def __contains__(self, position: Position) -> bool:
         return 0 <= position[0] - self.row < self.height and 0 <= position[1] - self.column < self.width

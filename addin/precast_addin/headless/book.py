@@ -6,11 +6,12 @@ from typing import Any
 
 from precast.calculation import InputError
 from precast.calculation.errors import suggestion
-from precast_addin.files import refuse_if_open, write_whole
-from precast_addin.headless.addresses import Area
+from precast_addin.files import fingerprint, refuse_if_open, write_whole
+from precast_addin.headless.addresses import Area, Position
 from precast_addin.headless.package import MAIN, RELATIONS, Package
-from precast_addin.headless.sheet import Sheet, string_in
+from precast_addin.headless.sheet import Formula, Sheet, active_filters, stored_value, string_in
 
+_YES = ("1", "true")
 _DYNAMIC_ARRAYS = f"""<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
 <metadata xmlns="{MAIN[1:-1]}" xmlns:xda="http://schemas.microsoft.com/office/spreadsheetml/2017/dynamicarray">
 <metadataTypes count="1"><metadataType name="XLDAPR" minSupportedVersion="120000" copy="1" pasteAll="1"
@@ -68,12 +69,46 @@ class Book:
             local = name.get("localSheetId")
             scope = "" if local is None else entries[int(local)].get("name")
             self.names[scope, name.get("name").casefold()] = name.text or ""
-        properties = root.find(f"{MAIN}workbookPr")
-        self.dates_from_1904 = properties is not None and properties.get("date1904") in ("1", "true")
+        self._read_settings(root)
+        self.linked_values = self._read_links(root)
+
+    def _read_settings(self, root: Any) -> None:
+        settings = {
+            key: value
+            for tag in ("workbookPr", "calcPr")
+            for element in root.iterchildren(f"{MAIN}{tag}")
+            for key, value in element.attrib.items()
+        }
+        self.dates_from_1904 = settings.get("date1904") in _YES
+        self.asks_for_calculation = settings.get("fullCalcOnLoad") in _YES
+        self.calculates_manually = settings.get("calcMode") == "manual"
+        saved_as_it_was = self.calculates_manually and settings.get("calcOnSave", "1") not in _YES
+        self.disowns_its_values = self.asks_for_calculation or saved_as_it_was
+        self.precision_as_displayed = settings.get("fullPrecision", "1") not in _YES
+        # Zero unless circular references are iterated.
+        step = max(float(settings.get("iterateDelta", 0.001)), 1e-12)
+        self.iteration_step = step if settings.get("iterate") in _YES else 0.0
+
+    def _read_links(self, root: Any) -> dict[str, dict[Position, Any]]:
+        """The values of other workbooks as they were last saved here, by `[1]sheet` in lower case."""
+        parts, sheets = self.package.related(self.part, "externalLink"), {}
+        for number, link in enumerate(root.iterfind(f"{MAIN}externalReferences/{MAIN}externalReference"), 1):
+            if (part := parts.get(link.get(f"{{{RELATIONS}}}id"), "")) not in self.package:
+                continue
+            linked = self.package.xml(part)
+            names = [name.get("val") for name in linked.iter(f"{MAIN}sheetName")]
+            for data in linked.iter(f"{MAIN}sheetData"):
+                sheets[f"[{number}]{names[int(data.get('sheetId'))]}".casefold()] = {
+                    area.position: stored_value(text, cell.get("t", "n"), [])
+                    for cell in data.iter(f"{MAIN}cell")
+                    if (area := Area.parse(cell.get("r", ""))) and (text := cell.findtext(f"{MAIN}v"))
+                }
+        return sheets
 
     def _read_tables(self, sheet_part: str, sheet: str) -> None:
         for part in self.package.related(sheet_part, "table").values():
             table = self.package.xml(part)
+            self.sheets[sheet].filters += active_filters(table, sheet)
             if area := Area.parse(table.get("ref"), sheet):
                 columns = [column.get("name").casefold() for column in table.iter(f"{MAIN}tableColumn")]
                 rows = int(table.get("headerRowCount", 1)), int(table.get("totalsRowCount", 0))
@@ -81,6 +116,9 @@ class Book:
 
     def sheet_named(self, name: str) -> Sheet | None:
         return next((sheet for own, sheet in self.sheets.items() if own.casefold() == name.casefold()), None)
+
+    def table_over(self, area: Area) -> ListTable | None:
+        return next((table for table in self.tables.values() if table.area.overlaps(area)), None)
 
     def definition(self, name: str, sheet: str = "") -> str | None:
         """What a name means in a formula on `sheet`."""
@@ -109,6 +147,14 @@ class Book:
     def read(self, area: Area) -> list[list[Any]]:
         return self.sheets[area.sheet].read(area)
 
+    def has_value(self, formula: Formula) -> bool:
+        """A library that calculates nothing writes none, or writes 0 and asks for a calculation."""
+        values = self.sheets[formula.area.sheet].values
+        if formula.area.position not in values:
+            return False
+        cells = formula.area.positions()
+        return not self.asks_for_calculation or any(values.get(at) not in (None, 0, "") for at in cells)
+
     def value(self, text: str) -> Any:
         """The stored value of a name or address: one value, or rows."""
         area = self.locate(text)
@@ -119,9 +165,18 @@ class Book:
         sheet = self.sheets[area.sheet]
         if area.size > 1:
             raise InputError(text, f"is the range {area}; set its cells one by one, by address.")
-        for formula in sheet.formulas.values():
-            if formula.area.size > 1 and area.position in formula.area:
-                raise InputError(text, f"is part of the result in {formula.area}, and cannot be set.")
+        if (formula := sheet.formula_over(area.position)) and formula.area.size > 1:
+            raise InputError(text, f"is part of the result in {formula.area}, and cannot be set.")
+        table = self.table_over(area)
+        if (
+            table
+            and not table.area.row + table.header_rows <= area.row <= table.area.last_row - table.total_rows
+        ):
+            advice = "Change it in a spreadsheet program, which keeps the table whole."
+            raise InputError(text, f"is in the header or the totals of the table {table.area}. {advice}")
+        for merged in sheet.merged:
+            if area.position in merged and area.position != merged.position:
+                raise InputError(text, f"is hidden by the merged cells {merged}; set the first of them.")
         sheet.set_constant(area.position, value)
 
     def dynamic_array_index(self) -> int:
@@ -142,5 +197,10 @@ class Book:
         return self.package.to_bytes()
 
     def save(self, path: Path) -> None:
+        """Over its own file, only if nobody has written that since it was read."""
         refuse_if_open(path)
-        write_whole(path, self.to_bytes())
+        content = self.to_bytes()
+        own = self.package.origin is not None and self.package.origin[0] == path.resolve()
+        write_whole(path, content, self.package.origin[1] if own and self.package.origin else None)
+        if own:
+            self.package.origin = path.resolve(), fingerprint(content)

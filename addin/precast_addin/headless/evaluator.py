@@ -1,127 +1,305 @@
-"""formualizer, behind the values that the rest of Precast uses."""
+"""One formula, evaluated by pyOpenVBA's formula engine, with Precast's functions added."""
 
 import math
-from collections.abc import Callable
-from functools import cache
+import re
+from dataclasses import dataclass
 from typing import Any
 
-import formualizer
+from pyopenvba.formula._calc import functions, nodes, registry  # noqa: F401 (`functions` fills the registry)
+from pyopenvba.formula._calc.cells import CellError
+from pyopenvba.formula._calc.evaluator import Context
+from pyopenvba.formula._calc.values import NA, NAME, REF, VALUE, Array, Reference
+from pyopenvba.formula._calc.values import Area as Rectangle
 
-from precast.calculation.typed_values import ErrorValue
-from precast_addin.headless.addresses import Area, Position
+from precast.calculation import InputError, catalogue
+from precast.calculation.declaration import AnyCalculation
+from precast_addin.cells import Call, evaluate_call
+from precast_addin.cells.grid import Grid
+from precast_addin.headless.addresses import Area
+from precast_addin.headless.cell_values import CellValues, area_of, inward, outward
+from precast_addin.headless.formula_tree import Node, Unsupported, function_name
+from precast_addin.headless.lookups import SHORT_CUTS
 
-# fmt: off
-_CODES = {"Div": "#DIV/0!", "Na": "#N/A", "Name": "#NAME?", "Null": "#NULL!", "Num": "#NUM!", "Ref": "#REF!",
-          "Value": "#VALUE!", "Spill": "#SPILL!", "Calc": "#CALC!"}
-# fmt: on
-_KINDS = {code: kind for kind, code in _CODES.items()}
-CIRCULAR = ErrorValue("circular")
-NOT_EVALUATED = ErrorValue("not evaluated")
+MOST_ARRAY_CELLS = 5_000_000
+_WIDEST_REACH = 30_000_000
+_WHOLE_COLUMN = 1_000_000
+_TRIMMED_ABOVE = 16_000
+# Every spreadsheet program gives the same for these, so another stored value is an old one.
+_ELEMENTARY = {
+    *(
+        "IF",
+        "IFERROR",
+        "AND",
+        "OR",
+        "NOT",
+        "TRUE",
+        "FALSE",
+        "ISERROR",
+        "ISNUMBER",
+        "INDEX",
+        "SUM",
+        "MIN",
+        "MAX",
+    ),
+    *(
+        "ABS",
+        "SQRT",
+        "PI",
+        "EXP",
+        "LN",
+        "LOG10",
+        "SIN",
+        "COS",
+        "TAN",
+        "RADIANS",
+        "ROUND",
+        "INT",
+        "ANCHORARRAY",
+    ),
+}
+_OF_THE_MOMENT = {"RAND", "RANDBETWEEN", "RANDARRAY", "NOW", "TODAY"}
+_SIZED_BY = {"SEQUENCE": (0, 1), "RANDARRAY": (0, 1), "MAKEARRAY": (0, 1), "EXPAND": (1, 2), "MUNIT": (0, 0)}
+_CAUGHT = CellError("caught")
+# The others tell of the file or of formatting.
+_CELL_KINDS = [(nodes.Text(kind),) for kind in ("row", "col", "address", "contents", "type")]
+_PREFIXES = re.compile(r"_xl\w+\.")
 
 
-@cache
-def is_known(function: str) -> bool:
-    """Found by trying it, since IFERROR would hide an unknown function in a user's formula."""
-    probe = Evaluator(["probe"], lambda *_: None)
-    probe.set_formula("probe", (1, 1), f"{function}(1)")
-    probe.evaluate()
-    return probe.value("probe", (1, 1)) != ErrorValue("#NAME?") or function.upper().endswith(
-        ("LET", "LAMBDA")
+class Laborious(Unsupported):
+    """It can be evaluated, but that is not worth the time unless its inputs have changed."""
+
+
+@dataclass(frozen=True)
+class Site:
+    """Where a Precast function is called, and the cells that its arguments come from."""
+
+    cell: Area
+    calculation: AnyCalculation
+    sources: dict[str, Area]
+
+
+class Evaluation(Context):
+    """A name that nothing defines stops it, since IFERROR would hide the error that it gives."""
+
+    book: CellValues
+
+    def __init__(self, values: CellValues, cell: Area, array: bool, thrifty: bool = False) -> None:
+        super().__init__(values, cell.sheet, cell.row, cell.column, array=array, now=values.clock)
+        self.calls: list[tuple[Site, Call]] = []
+        self.elementary = True
+        self.of_the_moment = False
+        self.intersected = False
+        """Whether one value was taken from several, as a formula that spills would not."""
+        self.noise = 0.0
+        """What rounding leaves of the largest sum or difference."""
+        self._here = cell
+        self._thrifty = thrifty
+
+    def _call(self, node: Node) -> Any:
+        name = function_name(node.name)
+        entry = registry.FUNCTIONS.get(name)
+        if name.startswith("PC_") and not self._is_defined(name):
+            return self._precast(name, node.args)
+        self.elementary &= name in _ELEMENTARY
+        if entry is None and self._is_defined(name):
+            return self._invoke(self._name(nodes.NameReference(name)), node.args)
+        if entry is None or (name == "CELL" and node.args[:1] not in _CELL_KINDS):
+            raise Unsupported(f"the function {_PREFIXES.sub('', node.name)} is not available here")
+        if not entry.minimum <= len(node.args) <= entry.maximum:
+            raise Unsupported(f"it gives {name} the wrong number of arguments")
+        self.of_the_moment |= name in _OF_THE_MOMENT
+        if name in ("IFERROR", "IFNA") and not isinstance(node.args[1], nodes.Text | nodes.Number):
+            return self._with_fallback(entry, *node.args)
+        if name == "ISFORMULA" and self.array:
+            return self._are_formulas(self.evaluate(node.args[0]))
+        if name in _SIZED_BY:
+            sizes = [
+                self.first(self.evaluate(node.args[at])) for at in _SIZED_BY[name] if at < len(node.args)
+            ]
+            _admit(math.prod(size for size in sizes if type(size) is float))
+        if name in SHORT_CUTS:
+            return SHORT_CUTS[name](entry, self, node.args)
+        return registry.call(entry, self, node.args)
+
+    def _with_fallback(self, entry: Any, value: Node, fallback: Node) -> Any:
+        """A check in the fallback runs only if it is needed."""
+        first = registry.call(entry, self, (value, nodes.Given(_CAUGHT)))
+        if first is _CAUGHT:
+            return registry.call(entry, self, (nodes.Given(NA), fallback))
+        if isinstance(first, Array) and any(item is _CAUGHT for item in first.items()):
+            return registry.call(entry, self, (value, fallback))
+        return first
+
+    def _are_formulas(self, value: Any) -> Any:
+        """The engine looks at the first cell alone."""
+        if not (isinstance(value, Reference) and (area := value.area)):
+            return VALUE
+        _admit(area.height * area.width)
+        rows, columns = range(area.top, area.bottom + 1), range(area.left, area.right + 1)
+        return Array(
+            [[self.book.formula_text(area.sheet, row, at) is not None for at in columns] for row in rows]
+        )
+
+    def _is_defined(self, name: str, sheet: str | None = None) -> bool:
+        bound = any(name.upper() in scope.values for scope in self.scopes)
+        return bound or self.book.book.definition(name, sheet or self.sheet) is not None
+
+    def _name(self, node: Node) -> Any:
+        prefix = node.prefix
+        if prefix and prefix.book not in (None, "0"):
+            raise Unsupported(f"it refers to another workbook ({nodes.render(node)})")
+        sheet = self.book.sheet_key(prefix.sheet) if prefix and prefix.sheet else None
+        if not self._is_defined(node.name, sheet):
+            if self.book.table(node.name):
+                return self._structured(nodes.StructuredReference(node.name))
+            raise Unsupported(f"the name {node.name} is not defined")
+        if node.name.upper() in self._names:
+            raise Unsupported(f"the name {node.name} refers to itself")
+        self.book.caller = self.row, self.column
+        if prefix and not (sheet and self.book.defined_name(node.name, sheet)):
+            found = self.book.defined_name(node.name, None)
+            return self.evaluate_array(found) if found else VALUE
+        return super()._name(node)
+
+    def _structured(self, node: Node) -> Any:
+        found = super()._structured(node)
+        if found in (NAME, REF):
+            raise Unsupported(f"it refers to {nodes.render(node)}, which does not exist")
+        return found
+
+    def _sheets(self, prefix: Any) -> Any:
+        if prefix is None:
+            return [self.sheet]
+        if prefix.book is None:
+            return super()._sheets(prefix)
+        self.elementary = False
+        linked = f"[{prefix.book}]{prefix.sheet}".casefold()
+        if prefix.last_sheet or linked not in self.book.book.linked_values:
+            raise Unsupported(f"it refers to another workbook ([{prefix.book}]{prefix.sheet})")
+        return [linked]
+
+    def _axis(self, node: Node) -> Any:
+        return self._within_reach(super()._axis(node))
+
+    def _area(self, node: Node) -> Any:
+        return self._within_reach(super()._area(node))
+
+    def _within_reach(self, value: Any) -> Any:
+        """Some functions lay a range out as far as its sheet is used, which one stray cell can make vast."""
+        for area in value.areas if isinstance(value, Reference) else ():
+            if area.height * area.width > _WIDEST_REACH:
+                rows, columns = self.book.used(area.sheet)
+                _admit(min(area.height, rows) * min(area.width, columns), _WIDEST_REACH)
+        return value
+
+    def grid(self, reference: Reference) -> Any:
+        area = reference.area
+        if area is None or area.is_cell:
+            return super().grid(reference)
+        size = area.height * area.width
+        _admit(size)
+        if self._thrifty and size > _WHOLE_COLUMN:
+            raise Laborious("it works on whole columns")
+        made = self.book.block(area).made
+        if "array" not in made:
+            made["array"] = super().grid(reference)
+        return made["array"]
+
+    def scalars(self, value: Any) -> Any:
+        # LibreOffice adds TRUE up as 1.
+        if self.elementary and isinstance(value, Reference):
+            self.elementary = not any(self.book.block(area).has_truth_values for area in value.areas)
+        return super().scalars(value)
+
+    def broadcast(self, operation: Any, left: Any, right: Any) -> Any:
+        arrays = [side for side in (left, right) if isinstance(side, Array)]
+        _admit(max(array.height for array in arrays) * max(array.width for array in arrays))
+        return super().broadcast(operation, left, right)
+
+    def implicit(self, reference: Reference) -> Any:
+        if not (reference.area and reference.area.is_cell):
+            self.intersected, self.elementary = True, False
+        return super().implicit(reference)
+
+    def first(self, value: Any) -> Any:
+        self.intersected |= isinstance(value, Array) and value.height * value.width > 1
+        return super().first(value)
+
+    def coerce_number(self, value: Any) -> Any:
+        # Text reads as a number by the language of the program.
+        self.elementary &= type(value) is not str
+        return super().coerce_number(value)
+
+    def _scalar(self, op: str, left: Any, right: Any, final: bool) -> Any:
+        kinds = type(left), type(right)
+        if kinds == (float, float) and op in "+-":
+            self.noise = max(self.noise, 1e-13 * abs(left))
+        elif bool in kinds or (op == "&" and float in kinds) or (op == "^" and left == 0):
+            self.elementary = False
+        return super()._scalar(op, left, right, final)
+
+    def _precast(self, name: str, arguments: tuple[Node, ...]) -> Any:
+        try:
+            calculation = catalogue.find(name)
+        except InputError as error:
+            raise Unsupported(f"{name} {error.problem.rstrip('.')}") from None
+        values = [self.evaluate(argument) for argument in arguments]
+        given = [self.argument(value) for value in values]
+        key = name, repr(given)
+        call, answer = self.book.answers.get(key) or _answered(calculation, given)
+        if isinstance(answer, Array):
+            self.book.answers[key] = call, answer
+        sources = {
+            argument: area_of(value.area)
+            for argument, value in zip(calculation.arguments, values, strict=False)
+            if isinstance(value, Reference) and value.area and value.area.sheet in self.book.book.sheets
+        }
+        self.calls.append((Site(self._here, calculation, sources), call))
+        return answer
+
+    def argument(self, value: Any) -> Any:
+        """As a host would hand it to a Precast function."""
+        if isinstance(value, Array):
+            return Grid([outward(item) for item in row] for row in value.rows)
+        if not isinstance(value, Reference):
+            return outward(value)
+        area = value.area
+        if area is None:
+            return outward(VALUE)
+        if area.is_cell:
+            return outward(self.book.cell(area.sheet, area.top, area.left))
+        made = self.book.block(area).made
+        if "grid" not in made:
+            made["grid"] = self._table(area)
+        return made["grid"]
+
+    def _table(self, area: Rectangle) -> Grid:
+        """A large range goes without its unused end, as it does from Excel."""
+        entries, height, width = self.book.block(area).entries, area.height, area.width
+        if height * width > _TRIMMED_ABOVE:
+            filled = (
+                max((row for row, _, _ in entries), default=0),
+                max((at for _, at, _ in entries), default=0),
+            )
+            used = self.book.used(area.sheet)
+            rows, columns = used if min(height, used[0]) * min(width, used[1]) < _WHOLE_COLUMN else filled
+            height = max(min(height, rows - area.top + 1), 1)
+            width = max(min(width, columns - area.left + 1), 1)
+        _admit(height * width)
+        table: list[list[Any]] = [[None] * width for _ in range(height)]
+        for row, column, value in entries:
+            table[row - area.top][column - area.left] = value if type(value) is float else outward(value)
+        return Grid(table)
+
+
+def _answered(calculation: AnyCalculation, given: list[Any]) -> tuple[Call, Any]:
+    call = evaluate_call(calculation, given)
+    value = call.value
+    return call, Array([list(map(inward, row)) for row in value]) if isinstance(value, list) else inward(
+        value
     )
 
 
-class Evaluator:
-    def __init__(
-        self, sheets: list[str], precast_call: Callable[[int, list[Any]], Any], from_1904: bool = False
-    ) -> None:
-        settings = formualizer.EvaluationConfig()
-        settings.enable_parallel = False
-        settings.date_system = "1904" if from_1904 else "1900"
-        self._model: Any = formualizer.Workbook(
-            config=formualizer.WorkbookConfig(eval_config=settings, enable_changelog=False)
-        )
-        self._model.set_temporal_egress("serial")
-        for sheet in sheets:
-            self._model.add_sheet(sheet)
-        functions: dict[str, Callable[..., Any]] = {
-            "PRECAST_CALL": lambda site, *values: _inward(
-                precast_call(int(site), [_outward(v) for v in values])
-            ),
-            "PRECAST_FIT": _fit,
-            "PRECAST_TEXT": _text,
-            "PRECAST_SCIENTIFIC": _scientific,
-        }
-        for name, function in functions.items():
-            self._model.register_function(name, function)
-
-    def set_value(self, sheet: str, position: Position, value: Any) -> None:
-        self._model.set_value(sheet, *position, _inward(value))
-
-    def set_formula(self, sheet: str, position: Position, text: str) -> None:
-        self._model.set_formula(sheet, *position, f"={text}")
-
-    def evaluate(self) -> None:
-        self._model.evaluate_all()
-
-    def value(self, sheet: str, position: Position) -> Any:
-        value = _outward(self._model.get_value(sheet, *position))
-        return ErrorValue("#NUM!") if isinstance(value, float) and not math.isfinite(value) else value
-
-    def spill(self, cell: Area) -> Area:
-        """The cells that the formula in `cell` has filled."""
-        role = self._model.inspect_cell(cell.reference).cell.spill
-        if role is None or role.extent is None:
-            return cell
-        return Area.parse(f"{cell.a1}:{str(role.extent).rpartition(':')[2]}", cell.sheet) or cell
-
-
-def _inward(value: Any) -> Any:
-    if isinstance(value, list):
-        return [[_inward(cell) for cell in row] for row in value]
-    if isinstance(value, ErrorValue):
-        return {"type": "Error", "kind": _KINDS.get(value.code, "Value")}
-    return float(value) if type(value) is int else value
-
-
-def _outward(value: Any) -> Any:
-    if isinstance(value, list):
-        return [[cell if type(cell) is float else _outward(cell) for cell in row] for row in value]
-    if isinstance(value, dict):
-        kind = value.get("kind", "")
-        return ErrorValue(_CODES[kind]) if kind in _CODES else CIRCULAR if kind == "Circ" else NOT_EVALUATED
-    return float(value) if type(value) is int else value
-
-
-def _fit(value: Any, height: float, width: float) -> Any:
-    """An array formula of fixed size: one row or column is repeated, and what is lacking is #N/A."""
-    grid = value if isinstance(value, list) else [[value]]
-
-    def entry(row: int, column: int) -> Any:
-        row, column = row if len(grid) > 1 else 0, column if len(grid[0]) > 1 else 0
-        if row >= len(grid) or column >= len(grid[0]):
-            return {"type": "Error", "kind": "Na"}
-        return 0.0 if grid[row][column] is None else grid[row][column]
-
-    fitted = [[entry(row, column) for column in range(int(width))] for row in range(int(height))]
-    return fitted if height * width > 1 else fitted[0][0]
-
-
-def _text(value: Any) -> Any:
-    if isinstance(value, list):
-        return [[_text(cell) for cell in row] for row in value]
-    if type(value) not in (int, float):
-        return value
-    text = f"{value + 0.0:.15g}".upper()
-    if "E" in text and 1e-9 <= abs(value) < 1e20:
-        from decimal import Decimal
-
-        return f"{Decimal(text):f}"
-    return text
-
-
-def _scientific(value: Any, pattern: str) -> Any:
-    if type(value) not in (int, float):
-        return value
-    front, _, back = pattern.upper().partition("E+")
-    mantissa, _, exponent = f"{value:.{max(len(front) - 2, 0)}E}".partition("E")
-    return f"{mantissa}E{int(exponent):+0{len(back) + 1}d}"
+def _admit(cells: float, most: int = MOST_ARRAY_CELLS) -> None:
+    if cells > most:
+        raise Unsupported(f"it works on more than {most} cells at once")

@@ -11,7 +11,7 @@ from precast.calculation import InputError
 from precast_addin.commands.host import ResultSheet
 from precast_addin.headless.addresses import Area
 from precast_addin.headless.book import Book
-from precast_addin.headless.formula_tree import bare_names
+from precast_addin.headless.formula_text import bare_names
 
 
 class FileHost:

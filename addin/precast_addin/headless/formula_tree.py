@@ -1,78 +1,90 @@
-"""A spreadsheet formula as nested calls, so that it can be rewritten."""
+"""A formula as a tree, and the workbook's names within it."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
 
-from precast_addin.headless.addresses import Area
+from pyopenvba.formula._calc import nodes, parser
 
-# Excel saves an add-in's function with the add-in's path or link number in front.
-_TOKEN = re.compile(
-    r"""(?P<text>"(?:[^"]|"")*")
-      | (?P<constant>\{(?:"(?:[^"]|"")*"|[^"}])*\}
-          | \#(?:N/A|[A-Z_/0]+[!?])(?![\w$]) | (?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?![\w:.]))
-      | (?P<operand>(?:'(?:[^']|'')*'|\[(?:'.|\[(?:'.|[^\]'])*\]|[^\[\]'])*\]|[\w$.!:\\?\#])+)
-          (?P<call>\()?
-      | (?P<open>\() | (?P<close>\)) | (?P<comma>,)
-      | (?P<operator><>|<=|>=|[-+*/^&=<>%@]|\s+)""",
-    re.VERBOSE,
-)
-_PRECAST_FUNCTION = re.compile(r"(?:.*!)?(?:_xludf\.|_xll\.|_xlfn\.)?(PC_\w+)", re.IGNORECASE | re.DOTALL)
+from precast_addin.headless.addresses import LAST_COLUMN, LAST_ROW, Position
+from precast_addin.headless.book import Book
+from precast_addin.headless.formula_text import without_function_links
+
+Node = Any
+# Some writers leave a plain column's name without brackets of its own.
+_BARE_COLUMN = re.compile(r"(\[\[#This Row\],) *([^\[\]]+)\]", re.IGNORECASE)
+function_name = lru_cache(maxsize=1024)(nodes.function_key)
 
 
 class Unsupported(Exception):
     """Why a formula cannot be evaluated here."""
 
 
-@dataclass
-class Node:
-    """`kind` is text, constant, operand, operator or call. Brackets are a call with no name."""
-
-    kind: str
-    text: str
-    arguments: list[list["Node"]] = field(default_factory=list)
-
-
-def parse(formula: str) -> list[Node]:
-    stack = [Node("call", "", [[]])]
-    at = 0
-    while at < len(formula):
-        token = _TOKEN.match(formula, at)
-        if token is None or (token["close"] and len(stack) == 1) or len(stack) > 100:
-            raise Unsupported("its text cannot be read")
-        at = token.end()
-        if token["call"] or token["open"]:
-            call = Node("call", token["operand"] or "", [[]])
-            stack[-1].arguments[-1].append(call)
-            stack.append(call)
-        elif token["close"]:
-            stack.pop()
-        elif token["comma"]:
-            stack[-1].arguments.append([])
-        else:
-            stack[-1].arguments[-1].append(Node(token.lastgroup or "", token[0]))
-    if len(stack) > 1 or len(stack[0].arguments) > 1:
-        raise Unsupported("its text cannot be read")
-    return stack[0].arguments[0]
+@lru_cache(maxsize=8192)
+def parse(formula: str) -> Node:
+    try:
+        return parser.parse(_BARE_COLUMN.sub(r"\1[\2]]", without_function_links(formula)))
+    except (ValueError, RecursionError, parser.FormulaSyntaxError):
+        raise Unsupported("its text cannot be read") from None
 
 
-def precast_name(function: str) -> str | None:
-    """`PC_V_RDI`, from that name with or without a link in front."""
-    match = _PRECAST_FUNCTION.fullmatch(function)
-    return match[1].upper() if match else None
+def definition_at(definition: str, position: Position) -> Node:
+    """A name's formula as one cell sees it. A file holds its relative references as A1 sees them."""
+    tree = parse(definition)
+    return _moved(tree, position[0] - 1, position[1] - 1) if _is_relative(definition) else tree
 
 
-def bare_names(formula: str) -> str:
-    """The formula without the links that Excel puts before Precast's functions."""
-
-    def bare(token: re.Match[str]) -> str:
-        name = precast_name(token["operand"]) if token["call"] else None
-        return f"{name}(" if name and name != token["operand"].upper() else token[0]
-
-    return _TOKEN.sub(bare, formula)
+@lru_cache(maxsize=8192)
+def _is_relative(definition: str) -> bool:
+    return _moved(parse(definition), 1, 1) != parse(definition)
 
 
-def cells_referred_to(formula: str, sheet: str) -> list[Area]:
-    areas = (
-        Area.parse(token["operand"] or "", sheet) for token in _TOKEN.finditer(formula) if not token["call"]
-    )
-    return [area for area in areas if area]
+def _moved(node: Node, down: int, right: int) -> Node:
+    def wrapped(index: int, fixed: bool, is_row: bool) -> int:
+        step, last = (down, LAST_ROW) if is_row else (right, LAST_COLUMN)
+        return index if fixed else (index - 1 + step) % last + 1
+
+    def cell(ref: Any) -> Any:
+        row = wrapped(ref.row, ref.absolute_row, is_row=True)
+        return replace(ref, row=row, column=wrapped(ref.column, ref.absolute_column, is_row=False))
+
+    def move(part: Node) -> Node:
+        match part:
+            case nodes.CellReference():
+                return replace(part, ref=cell(part.ref))
+            case nodes.AreaReference():
+                return replace(part, first=cell(part.first), last=cell(part.last))
+            case nodes.AxisReference(ref=axis):
+                ends = (axis.low, axis.absolute_low), (axis.high, axis.absolute_high)
+                low, high = sorted(wrapped(index, fixed, axis.is_row) for index, fixed in ends)
+                return replace(part, ref=replace(axis, low=low, high=high))
+            case nodes.Unary() | nodes.Postfix():
+                return replace(part, operand=move(part.operand))
+            case nodes.Binary():
+                return replace(part, left=move(part.left), right=move(part.right))
+            case nodes.Paren():
+                return replace(part, inner=move(part.inner))
+            case nodes.Call():
+                return replace(part, args=tuple(map(move, part.args)))
+            case nodes.Invoke():
+                return replace(part, target=move(part.target), args=tuple(map(move, part.args)))
+        return part
+
+    return move(node)
+
+
+def all_nodes(book: Book, formula: str, sheet: str, position: Position) -> Iterator[Node]:
+    """Every node of a formula, and of the names that it uses."""
+    trees, seen = [parse(formula)], set()
+    while trees:
+        for node in nodes.walk(trees.pop()):
+            yield node
+            if isinstance(node, nodes.NameReference | nodes.Call):
+                prefix = getattr(node, "prefix", None)
+                own = book.sheet_named(prefix.sheet) if prefix and prefix.sheet else None
+                definition = book.definition(node.name, own.name if own else sheet)
+                if definition is not None and definition not in seen:
+                    seen.add(definition)
+                    trees.append(definition_at(definition, position))

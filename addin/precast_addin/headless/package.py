@@ -10,6 +10,7 @@ from typing import Any
 from lxml import etree
 
 from precast.calculation import InputError
+from precast_addin.files import fingerprint
 
 MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
@@ -22,6 +23,8 @@ _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 class Package:
     def __init__(self, content: bytes, label: str) -> None:
         self.label = label
+        self.origin: tuple[Path, bytes] | None = None
+        """The file that it was read from, and that file's fingerprint then."""
         self._parts = _unpack(content, label)
         self._trees: dict[str, Any] = {}
         self._edited: set[str] = set()
@@ -31,9 +34,12 @@ class Package:
         try:
             if path.stat().st_size > MOST_UNPACKED_MB * 1e6:
                 raise InputError(str(path), f"is larger than the limit of {MOST_UNPACKED_MB} MB.")
-            return cls(path.read_bytes(), str(path))
+            content = path.read_bytes()
         except OSError as error:
             raise InputError(str(path), f"cannot be read: {error.strerror}.") from None
+        package = cls(content, str(path))
+        package.origin = path.resolve(), fingerprint(content)
+        return package
 
     def __contains__(self, part: str) -> bool:
         return part in self._parts

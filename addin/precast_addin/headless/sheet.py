@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 from typing import Any
 
 from lxml import etree
@@ -13,6 +14,8 @@ from precast_addin.headless.package import MAIN, Package
 
 _ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _NEEDS_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+_QUOTED = re.compile(r'"[^"]*"')
+_PRECAST_CALL = re.compile(r"\bPC_\w+\(", re.IGNORECASE)
 _ADDRESS = re.compile(r"([A-Z]{1,3})([0-9]{1,7})")
 
 
@@ -24,17 +27,24 @@ class Formula:
     area: Area
     array: bool = False
     dynamic: bool = False
-    data_table: bool = False
+    data_table: dict[str, str] | None = None
+    """The settings of a what-if data table."""
 
     @property
     def calls_precast(self) -> bool:
-        return "PC_" in self.text.upper()
+        return "PC_" in self.text.upper() and bool(_PRECAST_CALL.search(_QUOTED.sub("", self.text)))
 
 
 def string_in(element: Any) -> str:
     """The text of a shared or inline string, without its phonetic runs."""
     pieces = element.findall(f"{MAIN}t") + element.findall(f"{MAIN}r/{MAIN}t")
     return _unescaped("".join(piece.text or "" for piece in pieces))
+
+
+def active_filters(element: Any, sheet: str) -> list[Area]:
+    """The ranges of a sheet or a table in which a filter hides rows."""
+    filters = element.iterfind(f"{MAIN}autoFilter[{MAIN}filterColumn]")
+    return [area for each in filters if (area := Area.parse(each.get("ref", ""), sheet))]
 
 
 def _unescaped(text: str) -> str:
@@ -47,6 +57,10 @@ class Sheet:
         self.part = part
         self.values: dict[Position, Any] = {}
         self.formulas: dict[Position, Formula] = {}
+        self.edits: dict[Position, Any] = {}
+        """What cells held before they were typed in, until the workbook is calculated."""
+        self.hidden_rows: set[int] = set()
+        self.filters = active_filters(package.xml(part), name)
         self.lost_formula = False
         self._package = package
         self._rows: dict[int, Any] = {}
@@ -63,6 +77,8 @@ class Sheet:
             row_number = int(row.get("r", row_number + 1))
             self._rows[row_number] = row
             row.set("r", str(row_number))
+            if row.get("hidden") in ("1", "true"):
+                self.hidden_rows.add(row_number)
             column = 0
             for cell in row.iterchildren(f"{MAIN}c"):
                 if address := _ADDRESS.fullmatch(cell.get("r", "")):
@@ -80,10 +96,11 @@ class Sheet:
     ) -> None:
         for child in cell:
             if child.tag == f"{MAIN}v" and (child.text or cell.get("t") == "str"):
-                self.values[position] = _stored_value(child.text or "", cell.get("t", "n"), strings)
+                self.values[position] = stored_value(child.text or "", cell.get("t", "n"), strings)
             elif child.tag == f"{MAIN}is":
                 self.values[position] = string_in(child)
-            elif child.tag == f"{MAIN}f":
+            # Excel marks the other cells of a volatile array with an empty formula.
+            elif child.tag == f"{MAIN}f" and (child.text or child.get("t") in ("shared", "dataTable")):
                 self.formulas[position] = self._read_formula(
                     child, position, cell.get("cm") is not None, shared
                 )
@@ -94,7 +111,8 @@ class Sheet:
         kind, text, here = element.get("t"), element.text or "", Area(self.name, *position)
         if kind in ("array", "dataTable"):
             area = Area.parse(element.get("ref", ""), self.name) or here
-            return Formula(text, area, array=True, dynamic=dynamic, data_table=kind == "dataTable")
+            settings = dict(element.attrib) if kind == "dataTable" else None
+            return Formula(text, area, array=True, dynamic=dynamic, data_table=settings)
         if kind == "shared" and not text:
             from openpyxl.formula.translate import Translator
 
@@ -104,6 +122,23 @@ class Sheet:
             shared[element.get("si")] = Formula(text, here)
         return Formula(text, here)
 
+    @cached_property
+    def merged(self) -> list[Area]:
+        cells = self._package.xml(self.part).iterfind(f"{MAIN}mergeCells/{MAIN}mergeCell")
+        return [area for cell in cells if (area := Area.parse(cell.get("ref", ""), self.name))]
+
+    @cached_property
+    def _arrays(self) -> list[Formula]:
+        return [formula for formula in self.formulas.values() if formula.area.size > 1]
+
+    def formula_over(self, position: Position) -> Formula | None:
+        """The formula that fills a cell, which for an array stands in its first."""
+        around = (formula for formula in self._arrays if position in formula.area)
+        return self.formulas.get(position) or next(around, None)
+
+    def values_before_edits(self) -> dict[Position, Any]:
+        return {at: value for at, value in (self.values | self.edits).items() if value is not None}
+
     def read(self, area: Area) -> list[list[Any]]:
         columns = range(area.column, area.column + area.width)
         return [
@@ -112,13 +147,17 @@ class Sheet:
 
     def set_constant(self, position: Position, value: Any) -> None:
         """Type a value into a cell, over its formula if it has one."""
+        self.edits.setdefault(position, self.values.get(position))
         if position in self.formulas:
             self._unshare()
             cell = self._cell(position)
             cell.remove(cell.find(f"{MAIN}f"))
             cell.attrib.pop("cm", None)
             del self.formulas[position]
+            vars(self).pop("_arrays", None)
             self.lost_formula = True
+            # A formula's text is stored in another way than typed text.
+            self.store(position, None)
         self.store(position, value, calculated=False)
 
     def set_formula(self, position: Position, text: str) -> None:
@@ -133,9 +172,7 @@ class Sheet:
         cell.find(f"{MAIN}f").attrib.update({"t": "array", "ref": area.a1})
         cell.set("cm", cell.get("cm", str(metadata_index)))
         formula.area, formula.array, formula.dynamic = area, True, True
-
-    def recalculate_on_opening(self, position: Position) -> None:
-        self._cell(position).find(f"{MAIN}f").set("ca", "1")
+        vars(self).pop("_arrays", None)
 
     def store(self, position: Position, value: Any, calculated: bool = True) -> None:
         """Store a cell's value, and keep its formula and style."""
@@ -194,7 +231,7 @@ class Sheet:
         self._shares = False
 
 
-def _stored_value(text: str, kind: str, strings: list[str]) -> Any:
+def stored_value(text: str, kind: str, strings: list[str]) -> Any:
     match kind:
         case "s":
             return strings[int(text)]

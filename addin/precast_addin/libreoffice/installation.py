@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -13,9 +12,9 @@ from precast.calculation import PrecastError
 from precast_addin.diagnosis import Finding
 from precast_addin.files import write_whole
 from precast_addin.libreoffice.package import IDENTIFIER, basic_stubs, extension_bytes
+from precast_addin.libreoffice.programs import find_program, office_environment
 
 PROFILE_VARIABLE = "PRECAST_LIBREOFFICE_PROFILE"
-_USUAL_FOLDERS = [r"C:\Program Files\LibreOffice\program", "/Applications/LibreOffice.app/Contents/MacOS"]
 _NOT_FOUND = (
     "LibreOffice is not found. Install it (Debian: libreoffice-calc, python3-uno) with unopkg on PATH."
 )
@@ -55,9 +54,9 @@ def uninstall() -> list[str]:
 
 
 def diagnose() -> list[Finding]:
-    if _program() is None:
+    if find_program("unopkg") is None:
         return [Finding(False, "LibreOffice is not found", _NOT_FOUND)]
-    findings = [Finding(True, f"LibreOffice is at {_program()}")]
+    findings = [Finding(True, f"LibreOffice is at {find_program('unopkg')}")]
     folder = _installed_folder()
     if folder is None:
         return [*findings, Finding(False, "The Precast extension is not installed", _INSTALL)]
@@ -72,10 +71,6 @@ def diagnose() -> list[Finding]:
             current, f"The extension's functions are {'current' if current else 'out of date'}", _INSTALL
         ),
     ]
-
-
-def _program(name: str = "unopkg") -> str | None:
-    return shutil.which(name, path=os.pathsep.join([os.environ.get("PATH", ""), *_USUAL_FOLDERS]))
 
 
 def _is_root() -> bool:
@@ -108,15 +103,13 @@ def _unopkg(action: str, *arguments: str) -> str:
 
 
 def _run(name: str, *arguments: str) -> str:
-    program = _program(name)
+    program = find_program(name)
     if program is None:
         raise PrecastError(_NOT_FOUND)
     profile = [f"-env:UserInstallation={_profile().as_uri()}"] if os.environ.get(PROFILE_VARIABLE) else []
-    # On Linux the office takes its Python from the PATH, and crashes on that of a virtual environment.
-    environment = os.environ | ({"PATH": os.defpath} if sys.platform == "linux" else {})
     done = subprocess.run(
         [program, *arguments, *profile],
-        env=environment,
+        env=office_environment(),
         stdin=subprocess.DEVNULL,
         capture_output=True,
         text=True,
@@ -138,7 +131,7 @@ def _installed_folder() -> Path | None:
     if found is None:
         return None
     # Debian's unopkg is a script outside the office's folder, but its soffice is a link into it.
-    office = Path(_program("soffice") or "").resolve().parent.parent
+    office = Path(find_program("soffice") or "").resolve().parent.parent
     bases = [office / "share", office / "Resources"] if _is_root() else [_profile() / "user"]
     folders = (base / "uno_packages" / "cache" / "uno_packages" / found[1] for base in bases)
     return next((folder for folder in folders if folder.is_dir()), None)

@@ -14,6 +14,7 @@ from precast_addin.commands import run_command
 from precast_addin.commands.host import ResultSheet
 from precast_addin.headless.addresses import Area, quoted
 from precast_addin.libreoffice.extension.precast_wire import Closed, Wire
+from precast_addin.libreoffice.stored_analyses import StoredAnalyses
 
 
 class OfficeHost:
@@ -93,9 +94,17 @@ def _for_calc(value: Any) -> Any:
 
 
 def main() -> None:
+    opening: StoredAnalyses | None = None
+
     def answer(method: str, arguments: list[Any]) -> Any:
+        nonlocal opening
         if method == "function":
-            return _for_calc(call_function(arguments[0], [_from_calc(value) for value in arguments[1]]))
+            name, given = arguments[0], [_from_calc(value) for value in arguments[1]]
+            stored = opening.answer(name, given) if opening else None
+            return _for_calc(call_function(name, given) if stored is None else stored)
+        if method == "opening":
+            opening = StoredAnalyses(Path(arguments[0])) if arguments[0] else None
+            return None
         return run_command(arguments[0], OfficeHost(wire), arguments[1])
 
     # Whatever a library prints must not end up on the wire.

@@ -7,7 +7,7 @@ from precast.calculation import Result
 from precast.calculation.declaration import AnyCalculation
 from precast_addin.cells.selection import labelled
 from precast_addin.headless.addresses import Area
-from precast_addin.headless.recalculation import Recalculation
+from precast_addin.headless.outcome import Recalculation
 
 _MOST_IN_FULL = 8
 

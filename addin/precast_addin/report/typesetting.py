@@ -5,13 +5,12 @@ import tempfile
 from contextlib import suppress
 from datetime import date, timedelta
 from pathlib import Path
-from typing import Any
 
 from precast import __version__
 from precast.calculation import InputError, PrecastError
 from precast_addin.cells.selection import labelled
 from precast_addin.headless.book import Book
-from precast_addin.headless.recalculation import Recalculation
+from precast_addin.headless.outcome import Recalculation
 from precast_addin.report.notation import Notation
 from precast_addin.report.options import ReportOptions
 from precast_addin.report.parts import Part, gather_parts
@@ -21,6 +20,8 @@ from precast_templates.conventions import TASK_NAME, TITLE_BLOCK
 from precast_templates.kit import Sketch
 
 MOST_SECTIONS = 300
+_MOST_PROBLEMS_TOLD, _MOST_NOTES = 5, 15
+_SCOPE = "Only the checks that Precast makes are in this verdict. Checks written with other formulas are not."
 # Beyond Latin, Greek, Cyrillic and the mathematical signs, the bundled fonts have no letters.
 _BUNDLED_RANGES = (range(0x530), range(0x1D00, 0x2300))
 
@@ -28,10 +29,9 @@ _BUNDLED_RANGES = (range(0x530), range(0x1D00, 0x2300))
 def report_pdf(book: Book, outcome: Recalculation, options: ReportOptions) -> bytes:
     """Refuses a workbook with bad input, since a report is something to sign."""
     label = book.package.label
-    if any(call.errors for _, call in outcome.calls) or any(
-        _calls_precast(book, p.cell) for p in outcome.problems
-    ):
-        raise PrecastError(f"No report is made while a cell has no result. {outcome.problems[0]}")
+    if outcome.problems:
+        cells = "\n".join(map(str, outcome.problems[:_MOST_PROBLEMS_TOLD]))
+        raise PrecastError(f"No report is made while a cell has no result, or is in doubt.\n{cells}")
     parts = gather_parts(outcome)
     if not parts:
         raise InputError(label, "has no PC_ formulas to report on.")
@@ -63,11 +63,6 @@ def report_pdf(book: Book, outcome: Recalculation, options: ReportOptions) -> by
         "references": sorted({source for part in parts for source in part.calculation.sources}),
     }
     return _compile(json.dumps(data, ensure_ascii=False), sections.pictures)
-
-
-def _calls_precast(book: Book, cell: Any) -> bool:
-    formula = book.sheets[cell.sheet].formulas.get(cell.position)
-    return formula is not None and formula.calls_precast
 
 
 def _field(book: Book, name: str) -> str:
@@ -106,11 +101,13 @@ def _summary(
         ((where, c, case.label) for where, case in cases for c in case.result.checks),
         key=lambda entry: -entry[1].unity,
     )
-    blocks = [sections.checks("All checks, worst first", checks)] * bool(checks)
+    notes = list(map(str, outcome.notes[:_MOST_NOTES]))
+    notes += [f"... and {len(outcome.notes) - _MOST_NOTES} more."] * (len(outcome.notes) > _MOST_NOTES)
+    blocks: list[Block] = [{"kind": "text", "title": "", "text": _SCOPE}]
+    # As they are: these quote the user's cells.
+    blocks += [{"kind": "list", "title": "Cells to look at", "items": notes, "alert": True}] * bool(notes)
+    blocks += [sections.checks("All checks, worst first", checks)] * bool(checks)
     blocks += sections.listed("Warnings", [text for _, text in outcome.warnings()], alert=True)
-    blocks += sections.listed(
-        "Other cells that were not calculated", list(map(str, outcome.problems)), alert=True
-    )
     if not checks:
         return "CALCULATED", "These calculations have no checks.", blocks
     (_, worst, label), failed = checks[0], sum(not check.passes for _, check, _ in checks)

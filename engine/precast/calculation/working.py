@@ -14,7 +14,8 @@ if TYPE_CHECKING:
 UNBOUNDED_UNITY = 1e9
 """The unity of an effect on no resistance: a number, so that MAX and `<= 1` fail it in any sheet."""
 # A design sized to exactly 1 must not fail on the last bit.
-_HIGHEST_PASS = 1 + 1e-12
+HIGHEST_PASS = 1 + 1e-12
+LOWEST_FAIL_SHOWN = 1.001
 
 
 def unity_ratio(effect: float, resistance: float) -> float:
@@ -26,11 +27,20 @@ def unity_ratio(effect: float, resistance: float) -> float:
     return min(UNBOUNDED_UNITY, effect / resistance) if resistance > 0 else UNBOUNDED_UNITY
 
 
+def passes(unity: float) -> bool:
+    return unity <= HIGHEST_PASS
+
+
+def rounded_unity(unity: float) -> float:
+    """To three decimals. A failure is never rounded down to 1."""
+    return round(unity if passes(unity) else max(unity, LOWEST_FAIL_SHOWN), 3)
+
+
 def unity_text(unity: float, number_format: str = ".4g") -> str:
     """A failure is never rounded down to 1."""
     if unity >= 1000:
         return ">999"
-    return format(unity if unity <= _HIGHEST_PASS else max(unity, 1.001), number_format)
+    return format(unity if passes(unity) else max(unity, LOWEST_FAIL_SHOWN), number_format)
 
 
 @dataclass(frozen=True)
@@ -47,7 +57,7 @@ class Check:
 
     @property
     def passes(self) -> bool:
-        return self.unity <= _HIGHEST_PASS
+        return passes(self.unity)
 
     @property
     def verdict(self) -> str:

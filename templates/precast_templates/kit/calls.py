@@ -1,6 +1,7 @@
 """A template's use of a calculation, and where each argument comes from."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from precast.calculation.declaration import AnyCalculation
@@ -74,6 +75,10 @@ class Call:
     def input_name(self, argument: str) -> str:
         binding = self.bindings.get(argument)
         return cell_name(binding.name if isinstance(binding, Named) else argument)
+
+    def result_name(self, output: str, inputs: Collection[str]) -> str:
+        name = cell_name(f"{self.key}_{output}" if self.key else output)
+        return f"result_{name}" if name in inputs or name in ("verdict", "message") else name
 
     @property
     def feeders(self) -> list["Call"]:

@@ -1,11 +1,12 @@
 """A sheet being laid out: a grid of equal columns, and hidden ones beside it for the engine's arrays."""
 
 from collections.abc import Iterable
+from itertools import count
 from typing import Any
 
 from xlsxwriter.utility import quote_sheetname, xl_range_abs, xl_rowcol_to_cell
 
-from precast_templates.kit.styles import Styles
+from precast_templates.kit.styles import UNITY_FORMAT, Styles
 
 COLUMN_PIXELS = 68
 ROW_POINTS = 15
@@ -27,6 +28,7 @@ class Canvas:
         self.row = 0
         self._heights: dict[int, float] = {}
         self._unbroken: list[tuple[int, int]] = []
+        self._unities: set[tuple[int, int]] = set()
         # What belongs beside no visible row goes far below the printed rows.
         self.spare_row = 2000
 
@@ -47,6 +49,8 @@ class Canvas:
     ) -> None:
         look = self._merge(row, column, span, down, self.styles(style, **changes))
         self.sheet.write_formula(row, column, f"={text}", look, "")
+        if changes.get("num_format") == UNITY_FORMAT:
+            self._unities.add((column, row))
 
     def array(self, row: int, column: int, height: int, width: int, text: str) -> None:
         """An array formula of fixed size, which every version of Excel and LibreOffice fills alike.
@@ -81,8 +85,8 @@ class Canvas:
         self.keep_together(self.row, keep + 2)
         self.row += 2
 
-    def keep_together(self, row: int, count: int) -> None:
-        self._unbroken.append((row, row + count))
+    def keep_together(self, row: int, rows: int) -> None:
+        self._unbroken.append((row, row + rows))
 
     def set_height(self, row: int, points: float) -> None:
         self._heights[row] = points
@@ -95,6 +99,7 @@ class Canvas:
 
     def finish(self) -> None:
         sheet = self.sheet
+        self._mark_vast_unities()
         sheet.set_column_pixels(0, self.width - 1, COLUMN_PIXELS)
         sheet.set_column(self.hidden, self.hidden + _MOST_HIDDEN_COLUMNS, 14, None, {"hidden": True})
         for row in range(self.row):
@@ -112,6 +117,15 @@ class Canvas:
         sheet.repeat_rows(0, TITLE_ROWS - 1)
         sheet.set_footer("&L&8&F, &A&R&8Page &P of &N")
         sheet.set_h_pagebreaks(self._page_breaks())
+
+    def _mark_vast_unities(self) -> None:
+        """One rule for each run of them in a column."""
+        for column, first in sorted(self._unities):
+            if (column, first - 1) not in self._unities:
+                last = next(row for row in count(first) if (column, row + 1) not in self._unities)
+                self.sheet.conditional_format(
+                    first, column, last, column, self.styles.vast_unity(first, column)
+                )
 
     def _page_breaks(self) -> list[int]:
         def height(rows: Iterable[int]) -> float:

@@ -124,6 +124,14 @@ class InputTable:
         page.names.define(self.name, canvas, top - header, 0, max(height, self.room) + header, self.width)
         canvas.row += height
 
+    def guard(self, page: Page, above_note: bool) -> None:
+        """The range runs to the next block, so a row inserted below the table is in it, and not in the name."""
+        canvas, top, height, width = page.names.places[self.name]
+        reach = f"{canvas.address(top, 0)}:{canvas.address(top + height + self.room // 10, width - 1)}"
+        advice = "Insert a row above its last one, and type it there."
+        message = f"{self.name}: a row is typed below this table, and is not read. {advice} "
+        page.guard(f'IF(COUNTA({reach})>COUNTA({self.name}){"+1" * above_note},"{message}","")')
+
     def _draw_advice(self, canvas: Canvas) -> None:
         unit = f"In {self.argument.unit}. " if self.argument.unit else ""
         more = "Only the coloured rows are read: for more, insert whole rows above the last one."

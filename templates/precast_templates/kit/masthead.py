@@ -1,6 +1,6 @@
 """The top of a sheet: the title block, the verdict and the message."""
 
-from precast_templates.conventions import ANALYSED_PREFIX, TITLE_BLOCK, VERDICT_NAMES
+from precast_templates.conventions import ANALYSED_PREFIX, LINK_SHARE, TITLE_BLOCK, VERDICT_NAMES
 from precast_templates.kit.canvas import TITLE_ROWS
 from precast_templates.kit.page import Page
 from precast_templates.kit.styles import ATTENTION, FAIL, PASS, UNITY_FORMAT
@@ -8,7 +8,6 @@ from precast_templates.kit.styles import ATTENTION, FAIL, PASS, UNITY_FORMAT
 MASTHEAD_ROWS = TITLE_ROWS + 3
 _NO_ADD_IN = "The Precast add-in is not loaded. Install it, or press Repair formulas."
 _OUT_OF_DATE = "An input has changed since the analysis was run: press Run analysis. "
-_SAME_SHARE = "0.000000001"
 _OVERFLOW = " than fit here; the report has them all. "
 # The hidden columns of a call's status row; the last two gather the rows above.
 _VERDICT, _UNITY, _CHECK, _VERSION, _MESSAGE, _FIRST_ERROR, _WARNINGS = range(7)
@@ -92,6 +91,8 @@ def draw_verdict(page: Page, prefix: str) -> None:
 def _draw_status_rows(page: Page, whole_workbook: bool) -> tuple[int, int]:
     canvas = page.canvas
     top = canvas.spare(len(page.calls))
+    # The row above the first starts the search for an error.
+    canvas.formula(top - 1, canvas.hidden + _FIRST_ERROR, "&".join(page.guards) or '""', "plain")
     for row, (call, shown) in enumerate(page.calls.items(), top):
         cell = [canvas.address(row, canvas.hidden + offset) for offset in range(_WARNINGS + 1)]
         summary, message = page.formula(call, "summary", call.label), cell[_MESSAGE]
@@ -126,7 +127,7 @@ def _changed_inputs(page: Page) -> str:
         differs = f'IFERROR({name}&"","#")<>IFERROR({copy}&"","#")'
         if name in page.names.links.values():
             # It was analysed from a saved copy, whose inputs may have lost their last digits.
-            close = f"IFERROR(ISNUMBER({copy})*(ABS({name}-{copy})<={_SAME_SHARE}*ABS({name})),0)"
+            close = f"IFERROR(ISNUMBER({copy})*(ABS({name}-{copy})<={LINK_SHARE:.9f}*ABS({name})),0)"
             differs = f"({differs})*(1-{close})"
         counts.append(_hidden_cell(page, f"SUMPRODUCT(--({differs}))"))
     return f"SUM({','.join(counts)})>0" if counts else "1=0"

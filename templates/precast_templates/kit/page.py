@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from precast.calculation import OutTable
-from precast_templates.conventions import ANALYSED_PREFIX
+from precast_templates.conventions import ANALYSED_PREFIX, LINK_PREFIX
 from precast_templates.kit.calls import Binding, Call, Formula, Named, Output, cell_name
 from precast_templates.kit.canvas import Canvas
 
@@ -42,6 +42,8 @@ class Page:
         """The calls behind this sheet, feeders first, and whether the sheet shows each."""
         self.last_rows: dict[str, str] = {}
         """The last cell of each table of fixed size, with the table's title."""
+        self.guards: list[str] = []
+        """Hidden cells that give a message if something is typed where nothing reads it."""
 
     def call(self, call: Call, result: str) -> str:
         """The formula for one result of a call."""
@@ -64,14 +66,23 @@ class Page:
         self.last_rows[canvas.address(canvas.row + rows - 1, canvas.hidden)] = title
         return canvas.row
 
+    def guard(self, formula: str) -> None:
+        row = self.canvas.spare(1)
+        self.canvas.formula(row, self.canvas.hidden, formula, "plain")
+        self.guards.append(self.canvas.address(row, self.canvas.hidden))
+
+    def guard_results(self, names: list[str]) -> None:
+        """Before Excel 2013 there is no ISFORMULA, and so no guard."""
+        typed = "&".join(f'IF(_xlfn.ISFORMULA({name}),"","{name} is typed over. ")' for name in names)
+        self.guard(f'IFERROR({typed},"")')
+
     def shown(self, row: int, offset: int) -> str:
         """The formula that shows a cell of such a table; bad input is told once, at the top."""
         source = self.canvas.address(row, self.canvas.hidden + offset)
         return f'IF(ISERROR({source}),"",{source})'
 
     def result_name(self, call: Call, output: str) -> str:
-        name = cell_name(f"{call.key}_{output}" if call.key else output)
-        return f"result_{name}" if name in self.names.inputs or name in ("verdict", "message") else name
+        return call.result_name(output, self.names.inputs)
 
     def watched(self, call: Call) -> list[str]:
         """The names that a button call reads through their analysed copies."""
@@ -120,7 +131,7 @@ class Page:
             text = self.formula(binding.call, binding.name)
         row = canvas.spare(height)
         canvas.array(row, canvas.hidden, height, width, text)
-        name = f"link_{argument}"
+        name = LINK_PREFIX + argument
         name += f"_{len(self.names.links)}" * (name in self.names.places)
         self.names.define(name, canvas, row, canvas.hidden, height, width)
         self.names.links[binding] = name

@@ -50,6 +50,7 @@ class Results:
                     row, column, formula, "result", span=2, num_format=number_format(name, declared)
                 )
             page.names.define(page.result_name(call, name), canvas, row, column)
+        page.guard_results([page.result_name(call, name) for name in self.names])
 
 
 class SideBySide:
@@ -75,6 +76,7 @@ class SideBySide:
                 look = number_format(name, _declared(call, name))
                 canvas.formula(row, column, canvas.address(row, hidden), "result", num_format=look)
                 page.names.define(page.result_name(call, name), canvas, row, column)
+            page.guard_results([page.result_name(call, name) for name in self.names])
         for row, name in enumerate(self.names, top):
             declared = _declared(next(iter(self.calls.values())), name)
             canvas.put(row, 0, declared.meaning, "label", span=first - 2)

@@ -2,15 +2,19 @@
 
 from typing import Any
 
+from xlsxwriter.utility import xl_rowcol_to_cell
+
 from precast.calculation import Out
 from precast.calculation.formula import symbol_parts
+from precast.calculation.working import HIGHEST_PASS, LOWEST_FAIL_SHOWN
 
 INK, MUTED, ACCENT, TINT, RULE = "#1B2430", "#5B6675", "#1F3A5F", "#E8EDF3", "#C9D1DB"
 SERIES_COLOURS = ["#1F5FA8", "#D9730D", "#2E8B57", "#8E44AD", "#7A7A7A", "#C0392B"]
 PASS = {"bg_color": "#D5EFD9", "font_color": "#14602A"}
 FAIL = {"bg_color": "#C62828", "font_color": "#FFFFFF"}
 ATTENTION = {"bg_color": "#FFD699", "font_color": "#6B3A00"}
-UNITY_FORMAT = '[>=1000]">999";0.000'
+# A format has room for two conditions, so the third part of `unity_text` is `Styles.vast_unity`.
+UNITY_FORMAT = f'[<={HIGHEST_PASS:.12f}]0.000;[<{LOWEST_FAIL_SHOWN}]"{LOWEST_FAIL_SHOWN}";0.000'
 
 BASE = {"font_name": "Calibri", "font_size": 10, "font_color": INK, "valign": "vcenter"}
 _LINE = {"bottom": 1, "bottom_color": TINT}
@@ -43,7 +47,7 @@ def decimals_of(name: str, declared: Out) -> int:
 
 
 def number_format(name: str, declared: Out) -> str:
-    if declared.decimals is None and "unity" in name:
+    if "unity" in name:
         return UNITY_FORMAT
     if declared.unit_for(name) in _ALWAYS_LARGE:
         return "0.000E+00"
@@ -66,6 +70,11 @@ class Styles:
         if key not in self._formats:
             self._formats[key] = self._workbook.add_format(properties)
         return self._formats[key]
+
+    def vast_unity(self, row: int, column: int) -> dict[str, Any]:
+        """The conditional format of unities, from this cell on."""
+        look = self.exactly({"num_format": '">999"'})
+        return {"type": "formula", "criteria": f"=N({xl_rowcol_to_cell(row, column)})>=1000", "format": look}
 
     def symbol(self, symbol: str, after: str = "", bold: bool = False) -> str | list[Any]:
         """A symbol as rich text, with a real subscript."""

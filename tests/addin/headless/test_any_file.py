@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from precast import InputError, stability
 from precast_addin.headless.book import Book
-from precast_addin.headless.formula_tree import bare_names
+from precast_addin.headless.formula_text import bare_names
 from precast_addin.headless.package import Package
 from precast_addin.headless.recalculation import recalculate
 from precast_addin.libreoffice.extension.precast_formulas import mended

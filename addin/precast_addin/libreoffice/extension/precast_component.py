@@ -15,6 +15,7 @@ from com.sun.star.util import XChangesListener
 from precast_document import Document
 from precast_engine import ENGINE
 from precast_formulas import mend
+from precast_opening import wake
 from precast_wire import Failed
 
 _MODULE = "Precast"
@@ -52,9 +53,8 @@ class StartUp(unohelper.Base, XJob, XDocumentEventListener, XChangesListener):
 
     def documentEventOccured(self, event: Any) -> None:
         if event.EventName in ("OnCreate", "OnLoadFinished") and hasattr(event.Source, "Sheets"):
-            for sheet in event.Source.Sheets:
-                mend(sheet)
             event.Source.addChangesListener(self)
+            wake(event.Source)
 
     def changesOccurred(self, event: Any) -> None:
         for change in event.Changes:

@@ -1,0 +1,93 @@
+"""What calculating a workbook found: its calls, their checks, and what stands in the way of a verdict."""
+
+from dataclasses import dataclass, field, replace
+
+from precast.calculation import Check, Result
+from precast.calculation.working import unity_text
+from precast_addin.cells import Call
+from precast_addin.cells.selection import labelled
+from precast_addin.headless.addresses import Area
+from precast_addin.headless.evaluator import Site
+
+
+@dataclass(frozen=True)
+class Problem:
+    cell: Area
+    text: str
+
+    def __str__(self) -> str:
+        return f"{self.cell}: {self.text}"
+
+
+@dataclass
+class Recalculation:
+    """`calls` are in the order of the sheets' cells. There is no verdict while there are `problems`."""
+
+    calls: list[tuple[Site, Call]] = field(default_factory=list)
+    doubts: list[Problem] = field(default_factory=list)
+    """Cells whose values could not be calculated or confirmed, or were not read."""
+    refused_calls: list[Problem] = field(default_factory=list)
+    notes: list[Problem] = field(default_factory=list)
+    """Cells to look at, which are no part of the verdict."""
+    error_cells: list[Area] = field(default_factory=list)
+    """The user's own formulas that give an error other than #N/A."""
+    analysed: list[Area] = field(default_factory=list)
+    """The copies of inputs that had to be brought up to date."""
+    outdated: bool = False
+    """Whether recalculating everything may clear a doubt."""
+    complete: bool = True
+    """False if a stored value could not be brought up to date, so that the workbook must not be saved."""
+
+    @property
+    def problems(self) -> list[Problem]:
+        return self.refused_calls + self.doubts
+
+    def results(self) -> list[tuple[Area, str, Result]]:
+        """Each result that counts, with its label, once for each sheet that shows it.
+
+        A sheet that only passes a result on, or sums up its verdict, gives way to one with its working.
+        """
+        showings: dict[tuple[str, str], list[tuple[Site, Call, Result]]] = {}
+        for site, call in self.calls:
+            for case, outcome in zip(call.cases, call.outcomes, strict=True):
+                if isinstance(outcome, Result) and not call.selection.comparison:
+                    showings.setdefault((call.calculation.name, repr(case)), []).append((site, call, outcome))
+        results = []
+        for entries in showings.values():
+            fullest = max(call.selection.detail for _, call, _ in entries)
+            sheets = {site.cell.sheet for site, call, _ in entries if call.selection.detail == fullest}
+            for sheet in sorted(sheets):
+                own = [entry for entry in entries if entry[0].cell.sheet == sheet]
+                labels = dict.fromkeys(filter(None, (call.selection.label for _, call, _ in own)))
+                results.append((own[0][0].cell, "; ".join(labels), own[0][2]))
+        return results
+
+    def checks(self) -> list[tuple[Area, Check]]:
+        """Every check that counts, worst first."""
+        checks = [
+            (cell, replace(check, name=labelled(check.name, label)))
+            for cell, label, result in self.results()
+            for check in result.checks
+        ]
+        return sorted(checks, key=lambda entry: -entry[1].unity)
+
+    def warnings(self) -> list[tuple[Area, str]]:
+        cells: dict[str, Area] = {}
+        for cell, _, result in self.results():
+            for text in result.warnings:
+                cells.setdefault(text, cell)
+        return [(cell, text) for text, cell in cells.items()]
+
+    @property
+    def fails(self) -> bool:
+        return any(not check.passes for _, check in self.checks())
+
+    def summary(self) -> str:
+        if self.refused_calls:
+            return "INPUT ERROR: some cells have no result"
+        if self.doubts:
+            return "NO VERDICT: some cells are in doubt"
+        if not (checks := self.checks()):
+            return "CALCULATED: there are no checks"
+        worst = checks[0][1]
+        return f"{worst.verdict}: governing unity {unity_text(worst.unity)} ({worst.name})"
