@@ -1,5 +1,6 @@
 """The `precast` command. Each module here that holds a `command` is a subcommand, loaded when it is used."""
 
+import gc
 import io
 import os
 import pkgutil
@@ -53,6 +54,8 @@ def precast() -> None:
 
 
 def main() -> None:
+    # A large workbook is millions of objects that all stay, and that the usual setting would scan again and again.
+    gc.set_threshold(100_000, 20, 100)
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe has a code page with no Greek letters.
         if isinstance(stream, io.TextIOWrapper):

@@ -76,7 +76,7 @@ class Layer:
     """One sheet's values, with those that have changed and those that a formula has yet to give."""
 
     def __init__(self, values: dict[Position, Any]) -> None:
-        self.values = values | {at: inward(v) for at, v in values.items() if isinstance(v, ErrorValue)}
+        self.values = values | {at: inward(v) for at, v in values.items() if type(v) in (ErrorValue, int)}
         self.changed: set[Position] = set()
         self.waiting: dict[Position, Any] = {}
         self.spills: dict[Position, Area] = {}

@@ -7,12 +7,16 @@ from precast_addin.headless.addresses import Area
 _TOKEN = re.compile(
     r"""(?P<text>"(?:[^"]|"")*")
       | (?P<operand>(?:'(?:[^']|'')*'|\[(?:'.|\[(?:'.|[^\]'])*\]|[^\[\]'])*\]|[\w$.!:\\?\#])+)
-          (?P<call>\()?""",
+          (?P<call>\()?
+      | (?P<union>~)  # as LibreOffice saves it""",
     re.VERBOSE,
 )
 # Excel saves an add-in's function with the add-in's path or link number in front.
 _PRECAST_FUNCTION = re.compile(r"(?:.*!)?(?:_xludf\.|_xll\.|_xlfn\.)?(PC_\w+)", re.IGNORECASE | re.DOTALL)
 _LINKED_FUNCTION = re.compile(r".*!([\w.]+)", re.DOTALL)
+# XlsxWriter leaves a plain column's name without brackets of its own.
+_BARE_COLUMN = re.compile(r"(\[\[#This Row\],) *([^\[\]]+)\]", re.IGNORECASE)
+_ANY_MARK = re.compile(r"[!~\[]|_xll\.")
 
 
 def bare_names(formula: str) -> str:
@@ -25,14 +29,17 @@ def bare_names(formula: str) -> str:
     return _TOKEN.sub(bare, formula)
 
 
-def without_function_links(formula: str) -> str:
-    """Precast's functions bare, and those of other add-ins marked as an add-in's."""
+def standard_form(formula: str) -> str:
+    """The formula without the marks of the program that wrote it."""
 
-    def marked(token: re.Match[str]) -> str:
-        match = _LINKED_FUNCTION.fullmatch(token["operand"]) if token["call"] else None
-        return f"_xll.{match[1]}(" if match else token[0]
+    def plain(token: re.Match[str]) -> str:
+        if token["call"] and (linked := _LINKED_FUNCTION.fullmatch(token["operand"])):
+            return f"_xll.{linked[1]}("
+        if token["union"]:
+            return ","
+        return _BARE_COLUMN.sub(r"\1[\2]]", token[0]) if token["operand"] else token[0]
 
-    return _TOKEN.sub(marked, bare_names(formula)) if "!" in formula or "_xll." in formula else formula
+    return _TOKEN.sub(plain, bare_names(formula)) if _ANY_MARK.search(formula) else formula
 
 
 def cells_referred_to(formula: str, sheet: str) -> list[Area]:

@@ -1,6 +1,5 @@
 """A formula as a tree, and the workbook's names within it."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
@@ -10,11 +9,9 @@ from pyopenvba.formula._calc import nodes, parser
 
 from precast_addin.headless.addresses import LAST_COLUMN, LAST_ROW, Position
 from precast_addin.headless.book import Book
-from precast_addin.headless.formula_text import without_function_links
+from precast_addin.headless.formula_text import standard_form
 
 Node = Any
-# Some writers leave a plain column's name without brackets of its own.
-_BARE_COLUMN = re.compile(r"(\[\[#This Row\],) *([^\[\]]+)\]", re.IGNORECASE)
 function_name = lru_cache(maxsize=1024)(nodes.function_key)
 
 
@@ -25,7 +22,7 @@ class Unsupported(Exception):
 @lru_cache(maxsize=8192)
 def parse(formula: str) -> Node:
     try:
-        return parser.parse(_BARE_COLUMN.sub(r"\1[\2]]", without_function_links(formula)))
+        return parser.parse(standard_form(formula))
     except (ValueError, RecursionError, parser.FormulaSyntaxError):
         raise Unsupported("its text cannot be read") from None
 

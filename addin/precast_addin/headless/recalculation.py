@@ -12,7 +12,12 @@ from precast_addin.headless.own_checks import own_failing_checks
 from precast_addin.headless.second_opinion import SecondOpinion
 from precast_addin.headless.settling import Pass, Terms
 from precast_addin.headless.sheet import Formula
-from precast_addin.headless.stray_typing import banners_without_verdict, rows_below_tables, typed_in_templates, verdict_cells
+from precast_addin.headless.stray_typing import (
+    banners_without_verdict,
+    rows_below_tables,
+    typed_in_templates,
+    verdict_cells,
+)
 
 _MOST_PASSES = 12
 

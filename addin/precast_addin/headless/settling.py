@@ -141,7 +141,9 @@ class Pass:
             if self._decisive and self.jobs.stored_rows(job)[0][0] == _NO_FUNCTION:
                 self._refuse(job, f"shows #NAME?, and cannot be evaluated: {reason}")
             elif self._book.disowns_its_values and not (self._terms.live or isinstance(reason, Laborious)):
-                self._refuse(job, f"cannot be evaluated: {reason}, and the workbook was saved without calculating")
+                self._refuse(
+                    job, f"cannot be evaluated: {reason}, and the workbook was saved without calculating"
+                )
             else:
                 self.jobs.keep(job)
         elif isinstance(reason, Laborious):

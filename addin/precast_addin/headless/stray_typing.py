@@ -37,8 +37,12 @@ def verdict_cells(book: Book) -> set[Area]:
 
 def banners_without_verdict(book: Book) -> list[Problem]:
     """What a sheet refuses, no command passes."""
-    refusing = (area for area in verdict_cells(book) if book.read(area)[0][0] in ("INPUT ERROR", "OUT OF DATE"))
-    return [Problem(area, "gives no verdict; see the message below it.") for area in sorted(refusing, key=str)]
+    refusing = (
+        area for area in verdict_cells(book) if book.read(area)[0][0] in ("INPUT ERROR", "OUT OF DATE")
+    )
+    return [
+        Problem(area, "gives no verdict; see the message below it.") for area in sorted(refusing, key=str)
+    ]
 
 
 def _named(book: Book, names: set[str]) -> Iterator[Area]:

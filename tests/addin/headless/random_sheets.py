@@ -79,9 +79,13 @@ def formulas(draw, count):
 
         return re.sub("[#?@]", part, form)
 
-    every = [(form, "={}") for form in nested + forms(INTERSECTING)] + [(form, "{{={}}}") for form in forms(ARRAYS)]
+    every = [(form, "={}") for form in nested + forms(INTERSECTING)] + [
+        (form, "{{={}}}") for form in forms(ARRAYS)
+    ]
     for index, (form, entry) in enumerate((draw.sample(every, len(every)) * count)[:count]):
-        cells[xlsxwriter.utility.xl_rowcol_to_cell(index % ROWS, 7 + index // ROWS)] = entry.format(filled(form, 2))
+        cells[xlsxwriter.utility.xl_rowcol_to_cell(index % ROWS, 7 + index // ROWS)] = entry.format(
+            filled(form, 2)
+        )
     return cells
 
 

@@ -23,7 +23,9 @@ def differences(ours, theirs, formulas):
     for cell, text in formulas.items():
         one, other = (book.sheets["Calc"].values.get(Area.parse(cell).position) for book in (ours, theirs))
         both_errors = isinstance(one, ErrorValue) and isinstance(other, ErrorValue)
-        if not both_errors and one != (pytest.approx(other, rel=1e-8, abs=1e-8) if type(other) is float else other):
+        if not both_errors and one != (
+            pytest.approx(other, rel=1e-8, abs=1e-8) if type(other) is float else other
+        ):
             found[cell] = text, one, other
     return found
 

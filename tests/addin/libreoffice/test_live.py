@@ -6,26 +6,15 @@ import openpyxl
 import pytest
 
 from precast import joints
-from precast.calculation import Number
 from precast_addin.commands import all_commands
 from precast_addin.headless.book import Book
-from precast_addin.libreoffice import installation
-from precast_templates import find_template, task_names
-from precast_templates.kit import Inputs
+from precast_templates import task_names
 from tests.addin.libreoffice.office import own_profile, running_office
 from tests.support import cli, own_workbook, pdf_pages, stored, template_file
 
 pytestmark = [pytest.mark.host, pytest.mark.xdist_group("libreoffice")]
 JOINT = '"C30/37";"rough";1;0.005'
 V_RDI = joints.v_rdi("C30/37", "rough", 1, 0.005).v_rdi_mpa
-
-
-@pytest.fixture(scope="module")
-def office():
-    with own_profile() as profile:
-        installation.install()
-        with running_office(profile) as running:
-            yield running
 
 
 @pytest.mark.parametrize(
@@ -53,61 +42,6 @@ def test_a_range_gives_a_column_and_its_blank_is_no_zero(office):
     office.set("A3", 3)
     office.array("B1:B3", "=PC_UNITY(A1:A3;2)")
     assert office.get("B1:B3") == [[0.5], ["#VALUE!"], [1.5]]
-
-
-def changed_inputs(task):
-    """The first few measures of the example, each 2% smaller."""
-    blocks = [block for block in find_template(task).blocks if isinstance(block, Inputs)]
-    fields = [
-        (name, argument.kind, example)
-        for block in blocks
-        for name, (argument, example) in block.fields.items()
-    ]
-    numbers = {
-        name: 0.98 * value
-        for name, kind, value in fields
-        if type(kind) is Number and type(value) in (int, float) and 0.98 * value > max(kind.low, 0)
-    }
-    return dict(list(numbers.items())[:3])
-
-
-@pytest.mark.parametrize("task", task_names())
-def test_every_cell_of_a_template_agrees_with_precast_run(office, task, tmp_path):
-    path, changes = template_file(task, tmp_path), changed_inputs(task)
-    settings = [part for name, value in changes.items() for part in ("--set", f"{name}={value!r}")]
-    done = cli("run", path, "-o", tmp_path / "headless.xlsx", *settings)
-    assert done.exit_code == 0, done.stderr
-
-    office.open(path)
-    for name, value in changes.items():
-        office.set(name, value)
-    office.press("run_analysis")
-    office.recalculate()
-    office.save(tmp_path / "live.xlsx")
-
-    example, headless, live = (Book.open(tmp_path / f"{name}.xlsx") for name in (task, "headless", "live"))
-    assert any(sheet.values != example.sheets[name].values for name, sheet in headless.sheets.items())
-    for name, sheet in headless.sheets.items():
-        ours, theirs = (
-            {
-                at: float(value) if isinstance(value, bool) else value
-                for at, value in values.items()
-                if value != ""
-            }
-            for values in (sheet.values, live.sheets[name].values)
-        )
-        # LibreOffice stores 15 digits; what is left of a cancellation is compared absolutely.
-        differing = [
-            (at, ours.get(at), theirs.get(at))
-            for at in ours.keys() | theirs.keys()
-            if ours.get(at)
-            != (
-                pytest.approx(theirs[at], rel=1e-9, abs=1e-9)
-                if isinstance(theirs.get(at), float)
-                else theirs.get(at)
-            )
-        ]
-        assert sorted(differing, key=lambda entry: entry[0])[:5] == []
 
 
 def test_a_file_saved_here_has_bare_names_and_still_runs(office, tmp_path):

@@ -77,6 +77,33 @@ class Driver:
         ]
         return rows[0][0] if len(rows) == len(rows[0]) == 1 else rows
 
+    def text(self, where):
+        return self.cells(where).getCellByPosition(0, 0).String
+
+    def screen(self):
+        """The cells that are not hidden, as they read now, by sheet. Hidden ones are not asked for their values."""
+        shown = {}
+        for sheet in self.document.Sheets:
+            (printed,) = sheet.PrintAreas
+            shown[sheet.Name] = sheet.getCellRangeByPosition(
+                0, 0, printed.EndColumn, printed.EndRow
+            ).DataArray
+        return shown
+
+    def chart_data(self):
+        return [
+            list(sequence.Values.Data)
+            for sheet in self.document.Sheets
+            for chart in sheet.Charts
+            for system in chart.EmbeddedObject.FirstDiagram.CoordinateSystems
+            for kind in system.ChartTypes
+            for series in kind.DataSeries
+            for sequence in series.DataSequences
+        ]
+
+    def is_modified(self):
+        return self.document.isModified()
+
     def links(self, where):
         return [field.URL for field in self.cells(where).getCellByPosition(0, 0).TextFields]
 
@@ -101,6 +128,9 @@ class Driver:
 
     def save(self, path):
         self.document.storeToURL(Path(path).as_uri(), properties(FilterName="Calc MS Excel 2007 XML"))
+
+    def print_to(self, path):
+        self.document.storeToURL(Path(path).as_uri(), properties(FilterName="calc_pdf_Export"))
 
     def press(self, command, *answers):
         frame = self.document.CurrentController.Frame
