@@ -5,7 +5,7 @@ from typing import Any
 
 from precast.calculation.typed_values import SettledText
 
-_OPENS_A_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+_OPENS_A_FORMULA = re.compile(r"\s*([=+\-@]|\{=)|[\t\r]")
 _PLAIN_NUMBER = re.compile(r"[+-]?\d+([.,]\d+)?")
 
 

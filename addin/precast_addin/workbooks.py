@@ -6,9 +6,8 @@ from precast_addin.headless.outcome import Recalculation
 from precast_addin.headless.package import Package
 from precast_addin.headless.recalculation import recalculate
 from precast_templates import find_template
-from precast_templates.conventions import FORMAT_NAME, FORMAT_VERSION, TASK_NAME
+from precast_templates.conventions import FORMAT_NAME, FORMAT_VERSION, FROZEN_TASK, TASK_NAME
 
-_FROZEN = "frozen"
 _FROZEN_NOTICE = "Frozen copy: the results do not follow a change of input."
 
 
@@ -32,7 +31,7 @@ def refuse_unusable(book: Book) -> None:
         raise InputError(
             label, f"has format {version:g}, but this Precast reads up to {FORMAT_VERSION}. Upgrade it."
         )
-    if _recorded(book, TASK_NAME) == _FROZEN:
+    if _recorded(book, TASK_NAME) == FROZEN_TASK:
         raise InputError(label, "is a frozen copy, with no formulas to calculate. Use the original workbook.")
 
 
@@ -45,7 +44,7 @@ def freeze(book: Book) -> None:
                 sheet.store(position, None)
                 sheet.set_constant(position, None if value == "" else value)
     if task := book.named_area(TASK_NAME):
-        book.sheets[task.sheet].set_constant(task.position, _FROZEN)
+        book.sheets[task.sheet].set_constant(task.position, FROZEN_TASK)
         for scope, name in book.names:
             if name.rpartition("_")[2] == "message" and (area := book.named_area(name, scope)):
                 book.sheets[area.sheet].set_constant(

@@ -3,6 +3,8 @@
 FORMAT_VERSION = 1
 
 TASK_NAME = "precast_task"
+FROZEN_TASK = "frozen"
+"""The task that a copy with values only records."""
 FORMAT_NAME = "precast_format"
 
 TITLE_BLOCK = {

@@ -44,7 +44,7 @@ class _Commands(click.Group):
             message = f"Error: {in_plain_words(error)}"
         with suppress(OSError):
             click.echo(message, err=True)
-        ctx.exit(status)
+        raise click.exceptions.Exit(status)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -54,7 +54,7 @@ def precast() -> None:
 
 
 def main() -> None:
-    # A large workbook is millions of objects that all stay, and that the usual setting would scan again and again.
+    # A large workbook is millions of objects that all stay, which the usual setting scans many times.
     gc.set_threshold(100_000, 20, 100)
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe has a code page with no Greek letters.

@@ -1,16 +1,16 @@
 """Whether a formula gives what its cells show."""
 
-import re
 from typing import Any
 
+from precast.calculation.errors import shown
 from precast.calculation.typed_values import ErrorValue
 from precast.calculation.working import passes
+from precast_addin.headless.addresses import Area, a1
 from precast_addin.headless.results import Fresh
 
 _FORMULA_SHARE, _FORMULA_FLOOR = 1e-6, 1e-12
 # An analysis ends on other digits on another machine: 5e-6 apart for a panel core, Windows against Linux.
 _ANALYSIS_SHARE, _ANALYSIS_FLOOR, _OF_ITS_COLUMN = 1e-4, 1e-9, 1e-6
-_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
 _VERSION_COLUMN = 3
 
 Difference = tuple[int, int]
@@ -45,12 +45,12 @@ def _is_close(old: Any, new: Any, share: float, least: float) -> bool:
         # Programs differ on which error a fault gives, but #NAME? tells of a function that one lacked.
         return (old.code == "#NAME?") == (new.code == "#NAME?")
     if isinstance(new, str) and isinstance(old, str | None):
-        return _DECIMAL_COMMA.sub(".", old or "") == _DECIMAL_COMMA.sub(".", new)
+        return (old or "") == new
     return False
 
 
 def differs_in_wording_only(stored: list[list[Any]], fresh: Fresh) -> bool:
-    """Working, remarks, curves and Precast's version: no verdict rests on them, and reports make their own."""
+    """Working, remarks, curves and Precast's version: no verdict rests on these."""
     if len(fresh.calls) != 1 or isinstance(stored[0][0], ErrorValue) or fresh.calls[0][1].errors:
         return False
     selection = fresh.calls[0][1].selection
@@ -58,3 +58,23 @@ def differs_in_wording_only(stored: list[list[Any]], fresh: Fresh) -> bool:
         without = Fresh([row[:_VERSION_COLUMN] for row in fresh.rows], fresh.calls)
         return first_difference([row[:_VERSION_COLUMN] for row in stored], without) is None
     return selection.table in ("steps", "remarks") or selection.for_chart or selection.names == ("message",)
+
+
+def is_as_displayed(old: Any, new: Any) -> bool:
+    """Whether `old` is `new`, rounded to the decimals that it has."""
+    if not (type(old) is type(new) is float):
+        return False
+    decimals = len(f"{old:.12f}".rstrip("0").partition(".")[2])
+    return abs(old - new) <= 0.5001 * 10.0**-decimals
+
+
+def contrast(area: Area, stored: list[list[Any]], fresh: Fresh, difference: Difference) -> str:
+    """The difference in words, without a verdict that could be taken for the workbook's."""
+    row, column = difference
+    old, new = stored[row][column], fresh.rows[row][column]
+    if (len(fresh.rows), len(fresh.rows[0])) != (area.height, area.width):
+        return f"fills {area.a1}, but its formula gives {len(fresh.rows)} by {len(fresh.rows[0])} cells"
+    if {old, new} & {"PASS", "FAIL"}:
+        return "shows another verdict than its formula gives"
+    where = f" in {a1(area.row + row, area.column + column)}" if row or column else ""
+    return f"shows {shown('' if old is None else old)}{where}, but its formula gives {shown(new)}"

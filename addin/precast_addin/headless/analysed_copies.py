@@ -10,7 +10,7 @@ from precast_templates.conventions import ANALYSED_PREFIX, LINK_PREFIX, LINK_SHA
 
 
 def analysed_copies(book: Book) -> list[tuple[Area, Area, float]]:
-    """Each range that holds an input as it was last analysed, that input, and the share they may differ by."""
+    """Each range that holds an input as it was last analysed, that input, and the share they may differ."""
     copies = []
     for scope, name in book.names:
         if name.startswith(ANALYSED_PREFIX) and (copy := book.named_area(name, scope)):

@@ -25,39 +25,13 @@ _WIDEST_REACH = 30_000_000
 _WHOLE_COLUMN = 1_000_000
 _TRIMMED_ABOVE = 16_000
 # Every spreadsheet program gives the same for these, so another stored value is an old one.
-_ELEMENTARY = {
-    *(
-        "IF",
-        "IFERROR",
-        "AND",
-        "OR",
-        "NOT",
-        "TRUE",
-        "FALSE",
-        "ISERROR",
-        "ISNUMBER",
-        "INDEX",
-        "SUM",
-        "MIN",
-        "MAX",
-    ),
-    *(
-        "ABS",
-        "SQRT",
-        "PI",
-        "EXP",
-        "LN",
-        "LOG10",
-        "SIN",
-        "COS",
-        "TAN",
-        "RADIANS",
-        "ROUND",
-        "INT",
-        "ANCHORARRAY",
-    ),
-}
+# fmt: off
+_ELEMENTARY = {"IF", "IFERROR", "AND", "OR", "NOT", "TRUE", "FALSE", "ISERROR", "ISNUMBER", "N", "INDEX",
+               "SUM", "MIN", "MAX", "ABS", "SQRT", "PI", "EXP", "LN", "LOG10", "SIN", "COS", "TAN", "RADIANS",
+               "ROUND", "INT", "ANCHORARRAY", "SINGLE"}
+# fmt: on
 _OF_THE_MOMENT = {"RAND", "RANDBETWEEN", "RANDARRAY", "NOW", "TODAY"}
+_BY_LANGUAGE = {"TEXT", "VALUE", "FIXED", "DOLLAR", "DATEVALUE", "TIMEVALUE"}
 _SIZED_BY = {"SEQUENCE": (0, 1), "RANDARRAY": (0, 1), "MAKEARRAY": (0, 1), "EXPAND": (1, 2), "MUNIT": (0, 0)}
 _CAUGHT = CellError("caught")
 # The others tell of the file or of formatting.
@@ -90,6 +64,8 @@ class Evaluation(Context):
         self.of_the_moment = False
         self.intersected = False
         """Whether one value was taken from several, as a formula that spills would not."""
+        self.by_language = False
+        """Whether it turned text into a number or back, which programs do in their own language."""
         self.noise = 0.0
         """What rounding leaves of the largest sum or difference."""
         self._here = cell
@@ -108,6 +84,9 @@ class Evaluation(Context):
         if not entry.minimum <= len(node.args) <= entry.maximum:
             raise Unsupported(f"it gives {name} the wrong number of arguments")
         self.of_the_moment |= name in _OF_THE_MOMENT
+        self.by_language |= name in _BY_LANGUAGE or (
+            name.endswith(("IF", "IFS")) and any(map(_has_comma, node.args))
+        )
         if name in ("IFERROR", "IFNA") and not isinstance(node.args[1], nodes.Text | nodes.Number):
             return self._with_fallback(entry, *node.args)
         if name == "ISFORMULA" and self.array:
@@ -226,15 +205,26 @@ class Evaluation(Context):
         return super().first(value)
 
     def coerce_number(self, value: Any) -> Any:
-        # Text reads as a number by the language of the program.
-        self.elementary &= type(value) is not str
+        if type(value) is str:
+            self.elementary = False
+            self.by_language |= "," in value or "." in value
         return super().coerce_number(value)
+
+    def text(self, value: Any) -> str:
+        self.by_language |= type(value) is float and not value.is_integer()
+        return super().text(value)
 
     def _scalar(self, op: str, left: Any, right: Any, final: bool) -> Any:
         kinds = type(left), type(right)
         if kinds == (float, float) and op in "+-":
             self.noise = max(self.noise, 1e-13 * abs(left))
-        elif bool in kinds or (op == "&" and float in kinds) or (op == "^" and left == 0):
+        elif op == "&":
+            self.by_language |= any(type(side) is float and not side.is_integer() for side in (left, right))
+            self.elementary &= not (self.by_language or bool in kinds)
+        elif kinds == (str, str):
+            # LibreOffice can be set to tell capitals from small letters.
+            self.elementary &= op in ("=", "<>") and (left == right or left.casefold() != right.casefold())
+        elif bool in kinds or (op == "^" and left == 0):
             self.elementary = False
         return super()._scalar(op, left, right, final)
 
@@ -298,6 +288,10 @@ def _answered(calculation: AnyCalculation, given: list[Any]) -> tuple[Call, Any]
     return call, Array([list(map(inward, row)) for row in value]) if isinstance(value, list) else inward(
         value
     )
+
+
+def _has_comma(node: Node) -> bool:
+    return isinstance(node, nodes.Text) and bool(re.search(r"\d,\d", node.value))
 
 
 def _admit(cells: float, most: int = MOST_ARRAY_CELLS) -> None:

@@ -24,7 +24,7 @@ def bare_names(formula: str) -> str:
 
     def bare(token: re.Match[str]) -> str:
         match = _PRECAST_FUNCTION.fullmatch(token["operand"]) if token["call"] else None
-        return f"{match[1].upper()}(" if match and match[1] != token["operand"] else token[0]
+        return f"{match[1].upper()}(" if match and match[1].upper() != token["operand"].upper() else token[0]
 
     return _TOKEN.sub(bare, formula)
 

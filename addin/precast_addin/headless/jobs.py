@@ -85,6 +85,12 @@ class Jobs:
         cells.update(zip(job.area.positions(), (cell for row in rows for cell in row), strict=True))
         self._put(job.area.sheet, cells)
 
+    def restore(self, job: Job) -> None:
+        """Back to its stored values."""
+        self.fill(job, self.stored_rows(job))
+        self.values.layers[job.area.sheet].changed.difference_update(job.area.positions())
+        job.written = False
+
     def give_up(self, job: Job) -> None:
         """Whatever reads it has no value either."""
         self.keep(job)

@@ -16,9 +16,9 @@ from precast_addin.headless.stray_typing import template_sheets, verdict_cells
 _GOOD = "ok|o\\.k|okay|good|safe|adequate|satisfied|satisfactory|verified|acceptable|met|passed"
 _GOOD += "|akkoord|voldaan|goed|voldoende|erf(?:ü|ue)llt|i\\.? ?o|in ordnung|v[ée]rifi[ée]e?|conforme"
 _FAILING = re.compile(
-    rf"(?<!\w)(?:(?:not|no|niet|nicht|non|pas)[ _-]?(?:{_GOOD})|fail(?:s|ed|ure)?|n\.?g|n\.?o\.?k|n\.i\.o|unsafe"
-    r"|inadequate|insufficient|unsatisfactory|overstressed|exceed(?:s|ed)|does not (?:pass|comply|satisfy)"
-    r"|voldoet niet|onvoldoende|afgekeurd|fout|no cumple)(?!\w)|[✗✘❌]",
+    rf"(?<!\w)(?:(?:not|no|niet|nicht|non|pas)[ _-]?(?:{_GOOD})|fail(?:s|ed|ure)?|n\.?g|n\.?o\.?k"
+    r"|n\.i\.o|unsafe|inadequate|insufficient|unsatisfactory|overstressed|exceed(?:s|ed)"
+    r"|does not (?:pass|comply|satisfy)|voldoet niet|onvoldoende|afgekeurd|fout|no cumple)(?!\w)|[✗✘❌]",
     re.IGNORECASE,
 )
 _UNITY = re.compile(

@@ -18,6 +18,7 @@ from precast_addin.headless.stray_typing import (
     typed_in_templates,
     verdict_cells,
 )
+from precast_addin.interruption import stop_if_interrupted
 
 _MOST_PASSES = 12
 
@@ -62,11 +63,12 @@ def _calculate(book: Book, terms: Terms) -> Recalculation:
 
 
 def _settled(book: Book, terms: Terms, only_sheet: str = "") -> Pass:
-    """A pass is repeated when a spill took another size than its readers saw, or LibreOffice has answered."""
+    """A pass is repeated if a spill took another size, a change came late, or LibreOffice has answered."""
     office, banners = SecondOpinion(book), verdict_cells(book)
     spills: dict[Area, Area] = {}
+    changes = False
     for _ in range(_MOST_PASSES):
-        done = Pass(book, terms, spills, office)
+        done = Pass(book, terms, spills, office, changes)
         jobs = done.jobs.all
         if only_sheet:
             done.settle([job for job in jobs if job.area.sheet == only_sheet], the_rest=False)
@@ -74,6 +76,10 @@ def _settled(book: Book, terms: Terms, only_sheet: str = "") -> Pass:
             done.settle([job for job in jobs if job.calls_precast or job.source or job.area in banners])
         before, spills = spills, {job.formula.area: job.area for job in jobs if job.area != job.formula.area}
         unsettled = [area for area in before.keys() | spills.keys() if before.get(area) != spills.get(area)]
+        stop_if_interrupted()
+        changes = done.jobs.any_change
+        if changes and done.counted_on_no_change:
+            continue
         if not (unsettled := unsettled or office.consult(done.jobs.values)):
             return done
     cell = min(unsettled, key=lambda area: (area.sheet, area.position))

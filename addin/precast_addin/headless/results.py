@@ -8,9 +8,10 @@ from pyopenvba.formula._calc.cells import UnsupportedFormulaError
 from pyopenvba.formula._calc.values import EMPTY, Reference
 from pyopenvba.formula._calc.values import Area as Rectangle
 
-from precast_addin.cells import Call
+from precast_addin.cells import Call, ErrorValue
 from precast_addin.headless.addresses import Area, Position
 from precast_addin.headless.cell_values import Block, CellValues, NoValue, Waiting, inward, outward
+from precast_addin.headless.decimal_commas import WithDecimalCommas
 from precast_addin.headless.evaluator import Evaluation, Site
 from precast_addin.headless.formula_tree import Unsupported, all_nodes, function_name, parse
 from precast_addin.headless.sheet import Formula
@@ -30,17 +31,26 @@ class Fresh:
     elementary: bool = False
     of_the_moment: bool = False
     intersected: bool = False
+    by_language: bool = False
     noise: float = 0.0
     spills: bool = False
 
 
-def evaluate(values: CellValues, formula: Formula, spills: bool = False, thrifty: bool = False) -> Fresh:
+def evaluate(
+    values: CellValues,
+    formula: Formula,
+    spills: bool = False,
+    thrifty: bool = False,
+    decimal_comma: bool = False,
+) -> Fresh:
     """With `spills`, a plain formula is read as a dynamic array."""
     if formula.data_table is not None:
         return _data_table(values, formula.area, formula.data_table)
     area, spills = formula.area, spills or formula.dynamic
     cell = area if area.size == 1 else Area(area.sheet, area.row, area.column)
-    context = Evaluation(values, cell, formula.array or spills, thrifty)
+    context = (WithDecimalCommas if decimal_comma else Evaluation)(
+        values, cell, formula.array or spills, thrifty
+    )
     try:
         value = context.formula(parse(formula.text))
         if not (formula.array or spills):
@@ -61,7 +71,9 @@ def evaluate(values: CellValues, formula: Formula, spills: bool = False, thrifty
     except Exception as error:
         raise Unsupported(f"the evaluator fails on it ({type(error).__name__}: {error})") from None
     rows = [[0.0 if (shown := outward(item)) is None else shown for item in row] for row in rows]
-    flags = context.elementary, context.of_the_moment, context.intersected
+    # Programs differ most on what is an error.
+    elementary = context.elementary and (bool(context.calls) or not isinstance(rows[0][0], ErrorValue))
+    flags = elementary, context.of_the_moment, context.intersected, context.by_language
     return Fresh(rows, context.calls, [], *flags, context.noise, spills)
 
 
@@ -70,7 +82,8 @@ def inputs_of(values: CellValues, formula: Formula) -> list[Rectangle] | None:
     cell = Area(formula.area.sheet, *formula.area.position)
     if formula.data_table is not None:
         return None
-    context, areas = Evaluation(values, cell, array=True), []
+    context = Evaluation(values, cell, array=True)
+    areas: list[Rectangle] = []
     try:
         for node in all_nodes(values.book, formula.text, cell.sheet, cell.position):
             if isinstance(node, nodes.Call) and function_name(node.name) in _REACHING:
@@ -88,7 +101,7 @@ def inputs_of(values: CellValues, formula: Formula) -> list[Rectangle] | None:
 
 
 def _data_table(values: CellValues, area: Area, settings: dict[str, str]) -> Fresh:
-    """Trial values stand along the top or the left side, and the formulas along the other or in the corner."""
+    """Trial values stand along the top or the left, and the formulas along the other or in the corner."""
     cells = [Area.parse(settings.get(key, ""), area.sheet) for key in ("r1", "r2")]
     two_ways, across = (settings.get(key) in ("1", "true") for key in ("dt2D", "dtr"))
     if cells[0] is None or (two_ways and cells[1] is None) or 1 in area.position:

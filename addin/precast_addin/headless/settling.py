@@ -9,16 +9,21 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from precast.calculation.errors import shown
 from precast.calculation.typed_values import ErrorValue
 from precast_addin.cells.cache import Crash
 from precast_addin.headless.addresses import Area
-from precast_addin.headless.agreement import differs_in_wording_only, first_difference
+from precast_addin.headless.agreement import (
+    contrast,
+    differs_in_wording_only,
+    first_difference,
+    is_as_displayed,
+)
 from precast_addin.headless.analysed_copies import is_copy_of
 from precast_addin.headless.book import Book
-from precast_addin.headless.cell_values import CellValues, NoValue, Waiting
+from precast_addin.headless.cell_values import CellValues, NoValue, Waiting, rectangle_of
 from precast_addin.headless.evaluator import Laborious
 from precast_addin.headless.formula_tree import Unsupported
+from precast_addin.headless.iteration import iterate
 from precast_addin.headless.jobs import Job, Jobs
 from precast_addin.headless.ordering import settle_in_order
 from precast_addin.headless.outcome import Problem, Recalculation
@@ -27,7 +32,6 @@ from precast_addin.headless.second_opinion import SecondOpinion
 from precast_addin.interruption import stop_if_interrupted
 
 _NO_FUNCTION = ErrorValue("#NAME?")
-_MOST_SWEEPS = 2000
 _ELSEWHERE = "Calculate the workbook in its spreadsheet program"
 
 
@@ -48,18 +52,23 @@ class Terms:
 
 
 class Pass:
-    def __init__(self, book: Book, terms: Terms, spills: dict[Area, Area], office: SecondOpinion) -> None:
+    def __init__(
+        self, book: Book, terms: Terms, spills: dict[Area, Area], office: SecondOpinion, changes: bool
+    ) -> None:
+        """`changes` says that an earlier pass has seen a value change."""
         self.jobs = Jobs(book, terms.afresh, spills)
+        self.jobs.any_change |= changes
         self.outcome = Recalculation()
         self._book = book
         self._terms = terms
         self._office = office
         self._now = self.jobs.values
         self._decisive = True
-        self._found_outdated = book.calculates_manually
+        self._found_outdated = book.calculates_manually or book.disowns_its_values
+        self.counted_on_no_change = False
 
     def settle(self, decisive: list[Job], the_rest: bool = True) -> None:
-        """First what a verdict rests on, where any doubt counts; then the rest, as far as it has to follow."""
+        """First what a verdict rests on, where any doubt counts; then the rest, as far as it must follow."""
         settle_in_order(decisive, self._settle, self._settle_circle)
         if not the_rest:
             return
@@ -125,7 +134,11 @@ class Pass:
 
     def _settle_stored(self, job: Job) -> None:
         try:
-            fresh = evaluate(self._now, job.formula, thrifty=not job.calls_precast)
+            fresh = evaluate(
+                self._now,
+                job.formula,
+                thrifty=not (job.calls_precast or (self._decisive and self._found_outdated)),
+            )
         except Unsupported as reason:
             self._settle_unsupported(job, reason)
             return
@@ -157,62 +170,78 @@ class Pass:
     def _inputs_have_changed(self, job: Job) -> bool:
         inputs = inputs_of(self._now, job.formula)
         if inputs is None:
+            self.counted_on_no_change |= not self.jobs.any_change
             return self.jobs.any_change
-        # A macro may take a range that holds its own cell, for its place alone.
-        return any([self._now.block(area).changed for area in inputs if not self._holds(area, job)])  # noqa: C419
-
-    @staticmethod
-    def _holds(area: Any, job: Job) -> bool:
-        return area.sheet == job.area.sheet and area.is_cell and area.contains(*job.area.position)
+        # A formula may name its own cell, for its place alone.
+        blocks = [self._now.block(area) for area in inputs if area != rectangle_of(job.area)]
+        return any(block.changed for block in blocks)
 
     def _settle_unchanged(self, job: Job, fresh: Fresh) -> None:
         stored = self.jobs.stored_rows(job)
         difference = first_difference(stored, fresh)
-        wording = difference is not None and differs_in_wording_only(stored, fresh)
-        if (
-            difference is None
-            or (wording and not self._terms.renew)
-            or self._is_as_displayed(stored, fresh)
-            or (fresh.of_the_moment and not fresh.calls)
-        ):
+        if difference is None or self._may_differ(stored, fresh):
             self._keep(job, fresh)
-        elif not fresh.of_the_moment and (wording or fresh.elementary or stored[0][0] == _NO_FUNCTION):
-            self._outdated(job, fresh, difference)
+            return
+        told = contrast(job.formula.area, stored, fresh, difference)
+        if differs_in_wording_only(stored, fresh):
+            self._accept(job, fresh) if self._terms.renew else self._keep(job, fresh)
+        elif fresh.elementary or stored[0][0] == _NO_FUNCTION:
+            self._outdated(job, fresh, told)
+        elif fresh.by_language and (with_commas := self._with_decimal_commas(job)):
+            self._keep(job, with_commas)
         elif fresh.calls:
-            advice = "Recalculate it there; if that does not help, give each input a cell of its own."
-            self._doubt(job, fresh, f"{self._contrast(job, fresh, difference)} here. {advice}", outdated=True)
-        elif self._terms.live or not self._decisive:
+            advice = f"{_ELSEWHERE}. If that does not help, give each input a cell of its own."
+            self._doubt(job, fresh, f"{told} here. {advice}", outdated=True)
+        elif self._terms.live or not self._decisive or (fresh.by_language and not self._found_outdated):
             self._keep(job, fresh)
         else:
-            theirs = self._office.before(job.formula) if self._office.takes(job.formula) else None
-            if theirs and first_difference(stored, Fresh(theirs)) is None:
-                self._keep(job, fresh)
-            elif theirs and first_difference(theirs, fresh) is None:
-                self._outdated(job, fresh, difference)
-            else:
-                advice = f"{_ELSEWHERE}, and use Precast's buttons there."
-                self._doubt(job, fresh, f"{self._contrast(job, fresh, difference)} here. {advice}")
+            self._arbitrate(job, fresh, told)
+
+    def _may_differ(self, stored: list[list[Any]], fresh: Fresh) -> bool:
+        rounded = self._book.precision_as_displayed and is_as_displayed(stored[0][0], fresh.rows[0][0])
+        return rounded or (fresh.of_the_moment and not fresh.calls)
+
+    def _arbitrate(self, job: Job, fresh: Fresh, told: str) -> None:
+        """Either the stored value is old, or the evaluator is wrong."""
+        theirs = self._office.before(job.formula) if self._office.takes(job.formula) else None
+        if theirs and first_difference(self.jobs.stored_rows(job), Fresh(theirs)) is None:
+            self._keep(job, fresh)
+        elif theirs and first_difference(theirs, fresh) is None and not fresh.by_language:
+            self._outdated(job, fresh, told)
+        else:
+            self._doubt(job, fresh, f"{told} here. {_ELSEWHERE}, and use Precast's buttons there.")
 
     def _settle_changed(self, job: Job, fresh: Fresh) -> None:
+        stored = self.jobs.stored_rows(job)
         if self._book.precision_as_displayed:
             self._leave_to_office(job, "the workbook is set to precision as displayed")
-            return
-        stored = self.jobs.stored_rows(job)
-        needs_no_proof = fresh.elementary or fresh.of_the_moment or stored[0][0] == _NO_FUNCTION
-        if needs_no_proof or first_difference(stored, fresh) is None:
+        elif (
+            fresh.elementary
+            or fresh.of_the_moment
+            or stored[0][0] == _NO_FUNCTION
+            or ((ours := self._as_before(job)) and _bears_out(stored, ours))
+        ):
             self._accept(job, fresh)
-            return
-        ours = self._as_before(job)
-        if ours and (first_difference(stored, ours) is None or differs_in_wording_only(stored, ours)):
+        elif ours and ours.by_language and self._with_decimal_commas(job):
+            self._accept(job, evaluate(self._now, job.formula, decimal_comma=True))
+        elif first_difference(stored, fresh) is None and not any(
+            sheet.edits for sheet in self._book.sheets.values()
+        ):
+            # An input had no stored value to prove it with.
             self._accept(job, fresh)
         else:
             self._leave_to_office(job, "the evaluator does not give the value that is stored", fresh, ours)
 
-    def _as_before(self, job: Job) -> Fresh | None:
+    def _as_before(self, job: Job, decimal_comma: bool = False) -> Fresh | None:
         try:
-            return evaluate(self._before, job.formula)
+            return evaluate(self._before, job.formula, decimal_comma=decimal_comma)
         except Unsupported:
             return None
+
+    def _with_decimal_commas(self, job: Job) -> Fresh | None:
+        """The stored value, if it is what a Dutch or German program makes of the formula."""
+        fresh = self._as_before(job, decimal_comma=True)
+        return fresh if fresh and _bears_out(self.jobs.stored_rows(job), fresh) else None
 
     def _leave_to_office(
         self, job: Job, reason: str, fresh: Fresh | None = None, ours_before: Fresh | None = None
@@ -224,16 +253,20 @@ class Pass:
                 if answer := self._office.now(job.formula):
                     self.jobs.fill(job, answer)
                     return
-            elif fresh and ours_before and first_difference(theirs, ours_before) is None:
+            elif (
+                fresh
+                and ours_before
+                and not ours_before.by_language
+                and first_difference(theirs, ours_before) is None
+            ):
                 self._accept(job, fresh)
                 return
         self._refuse(job, f"cannot follow its changed inputs: {reason}. {_ELSEWHERE}", goes_on=asks)
 
     def _settle_circle(self, circle: list[Job]) -> None:
+        circle = sorted(circle, key=lambda job: (job.area.sheet, job.area.position))
         try:
-            if not self._book.iteration_step or any(job.source or job.formula.dynamic for job in circle):
-                raise Unsupported("it depends on itself")
-            self._iterate(sorted(circle, key=lambda job: (job.area.sheet, job.area.position)))
+            iterate(self.jobs, circle, self._terms.renew, self._as_before)
         except (Unsupported, NoValue) as reason:
             for job in circle:
                 self._give_up(job)
@@ -241,55 +274,11 @@ class Pass:
                 self._refuse(circle[0], f"cannot be evaluated: {reason}")
         except Waiting:
             for job in circle:
-                self._restore(job)
+                self.jobs.restore(job)
                 self.jobs.reopen(job)
             raise
         finally:
             self._now.forget_ranges()
-
-    def _restore(self, job: Job) -> None:
-        self.jobs.fill(job, self.jobs.stored_rows(job))
-        self._now.layers[job.area.sheet].changed.difference_update(job.area.positions())
-        job.written = False
-
-    def _iterate(self, circle: list[Job]) -> None:
-        """To the point where nothing moves, which a spreadsheet program only comes near."""
-        step = self._book.iteration_step
-        for job in circle:
-            self._restore(job)
-        self._now.touched = False
-        firsts = [evaluate(self._now, job.formula) for job in circle]
-        if all(job.stored for job in circle):
-            changed = self._now.touched
-            proofs = [self._as_before(job) for job in circle] if changed else firsts
-            holds = all(
-                proof and first_difference(self.jobs.stored_rows(job), proof, slack=2 * step) is None
-                for job, proof in zip(circle, proofs, strict=True)
-            )
-            if holds and not changed:
-                for job, fresh in zip(circle, firsts, strict=True):
-                    self._keep(job, fresh)
-                return
-            if not holds and not (self._terms.renew and all(fresh.elementary for fresh in firsts)):
-                raise Unsupported("it depends on itself, and the values that are stored have not settled")
-        for _ in range(_MOST_SWEEPS):
-            stop_if_interrupted()
-            at_rest = True
-            for job in circle:
-                self._now.forget_ranges()
-                old, job.fresh = self.jobs.rows(job.area), evaluate(self._now, job.formula)
-                pairs = zip(old, job.fresh.rows, strict=True)
-                at_rest &= all(is_copy_of(a, b, 1e-11) for both in pairs for a, b in zip(*both, strict=True))
-                self.jobs.fill(job, job.fresh.rows)
-            if at_rest:
-                return
-        raise Unsupported(f"it depends on itself, and has not settled in {_MOST_SWEEPS} iterations")
-
-    def _is_as_displayed(self, stored: list[list[Any]], fresh: Fresh) -> bool:
-        old, new = stored[0][0], fresh.rows[0][0]
-        if not self._book.precision_as_displayed or not (type(old) is type(new) is float):
-            return False
-        return abs(old - new) <= 0.5001 * 10.0 ** -len(f"{old:.12f}".rstrip("0").partition(".")[2])
 
     def _keep(self, job: Job, fresh: Fresh) -> None:
         job.fresh = fresh
@@ -308,25 +297,14 @@ class Pass:
         else:
             self.jobs.fill(job, fresh.rows, fresh.spills)
 
-    def _outdated(self, job: Job, fresh: Fresh, difference: tuple[int, int]) -> None:
+    def _outdated(self, job: Job, fresh: Fresh, told: str) -> None:
         self._found_outdated = True
         if self._terms.renew or (self._book.asks_for_calculation and not self._terms.live):
             self._accept(job, fresh)
         elif self._decisive:
-            text = f"{self._contrast(job, fresh, difference)}. {self._terms.remedy}"
-            self._doubt(job, fresh, text, outdated=True)
+            self._doubt(job, fresh, f"{told}. {self._terms.remedy}", outdated=True)
         else:
             self._keep(job, fresh)
-
-    def _contrast(self, job: Job, fresh: Fresh, difference: tuple[int, int]) -> str:
-        row, column = difference
-        old, new, area = self.jobs.stored_rows(job)[row][column], fresh.rows[row][column], job.formula.area
-        if (len(fresh.rows), len(fresh.rows[0])) != (area.height, area.width):
-            return f"fills {area.a1}, but its formula gives {len(fresh.rows)} by {len(fresh.rows[0])} cells"
-        if {old, new} & {"PASS", "FAIL"}:
-            return "shows another verdict than its formula gives"
-        where = f" in {Area('', area.row + row, area.column + column).a1}" if row or column else ""
-        return f"shows {shown('' if old is None else old)}{where}, but its formula gives {shown(new)}"
 
     def _doubt(self, job: Job, fresh: Fresh, text: str, outdated: bool = False) -> None:
         """The stored value stays, and stops the verdict."""
@@ -345,3 +323,7 @@ class Pass:
     def _give_up(self, job: Job) -> None:
         self.outcome.complete &= not job.stored
         self.jobs.give_up(job)
+
+
+def _bears_out(stored: list[list[Any]], fresh: Fresh) -> bool:
+    return first_difference(stored, fresh) is None or differs_in_wording_only(stored, fresh)

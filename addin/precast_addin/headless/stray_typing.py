@@ -13,11 +13,12 @@ from precast_addin.headless.formula_text import cells_referred_to
 from precast_addin.headless.outcome import Problem
 from precast_addin.headless.sheet import Sheet
 from precast_templates import find_template
-from precast_templates.conventions import LINK_PREFIX, TASK_NAME, VERDICT_NAMES
+from precast_templates.conventions import FROZEN_TASK, LINK_PREFIX, TASK_NAME, VERDICT_NAMES
 
 _TYPED_OVER = "is a result that was typed over or cleared. Undo that, or copy the cell from a new calc."
 _UNREAD = "is below the table {}, and is not read. Insert a row above the table's last, and type it there."
 _MOST_ROWS_BELOW = 50
+_OF_A_TABLE, _SHOWING = "; header=no", ("IF(ISERROR(", "IF(ISNUMBER(", "IFERROR(")
 
 
 def template_sheets(book: Book) -> set[str]:
@@ -26,7 +27,7 @@ def template_sheets(book: Book) -> set[str]:
 
 
 def verdict_cells(book: Book) -> set[Area]:
-    if not any(name == TASK_NAME for _, name in book.names):
+    if all(book.read(area)[0][0] == FROZEN_TASK for area in _named(book, {TASK_NAME})):
         return set()
     prefixes = {
         name.removesuffix(VERDICT_NAMES[2]) for _, name in book.names if name.endswith(VERDICT_NAMES[2])
@@ -81,17 +82,19 @@ def typed_in_templates(book: Book) -> list[Problem]:
 
 def _typed_in_result_tables(sheet: Sheet) -> Iterator[Position]:
     """A table's cells show a hidden array beside them; a step takes two rows for each of the array's."""
-    arrays = [formula.area for formula in sheet.formulas.values() if formula.array and formula.calls_precast]
+    arrays = [
+        formula.area for formula in sheet.formulas.values() if formula.array and _OF_A_TABLE in formula.text
+    ]
     owners = {at: area for area in arrays for at in area.positions()}
     shown_at: dict[Area, list[Position]] = {}
     for (row, column), formula in sheet.formulas.items():
-        sources = () if formula.array else cells_referred_to(formula.text, sheet.name)[:1]
+        sources = cells_referred_to(formula.text, sheet.name)[:1] if formula.text.startswith(_SHOWING) else ()
         area = next((owners.get(source.position) for source in sources if source.sheet == sheet.name), None)
         if area and column < area.column and 0 <= row - area.row < 2 * area.height:
             shown_at.setdefault(area, []).append((row, column))
     for area, cells in shown_at.items():
         last_row = max(area.last_row, *(row for row, _ in cells))
-        for column in {column for _, column in cells} if area.width == 1 else range(1, area.column - 1):
+        for column in range(1, area.column - 1):
             rows = range(area.row, last_row + 1)
             yield from (at for row in rows if (at := (row, column)) in sheet.values and _is_typed(sheet, at))
     # The verdicts of other sheets, on a summary.

@@ -49,7 +49,7 @@ class Canvas:
     ) -> None:
         look = self._merge(row, column, span, down, self.styles(style, **changes))
         self.sheet.write_formula(row, column, f"={text}", look, "")
-        if changes.get("num_format") == UNITY_FORMAT:
+        if changes.get("num_format") == UNITY_FORMAT and style != "cell":
             self._unities.add((column, row))
 
     def array(self, row: int, column: int, height: int, width: int, text: str) -> None:

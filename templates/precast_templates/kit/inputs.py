@@ -125,7 +125,7 @@ class InputTable:
         canvas.row += height
 
     def guard(self, page: Page, above_note: bool) -> None:
-        """The range runs to the next block, so a row inserted below the table is in it, and not in the name."""
+        """A row inserted below the table falls within the range to the next block, but not the name."""
         canvas, top, height, width = page.names.places[self.name]
         reach = f"{canvas.address(top, 0)}:{canvas.address(top + height + self.room // 10, width - 1)}"
         advice = "Insert a row above its last one, and type it there."

@@ -7,6 +7,7 @@ from precast.calculation import OutTable
 from precast_templates.conventions import ANALYSED_PREFIX, LINK_PREFIX
 from precast_templates.kit.calls import Binding, Call, Formula, Named, Output, cell_name
 from precast_templates.kit.canvas import Canvas
+from precast_templates.kit.styles import UNITY_FORMAT
 
 
 @dataclass
@@ -76,10 +77,12 @@ class Page:
         typed = "&".join(f'IF(_xlfn.ISFORMULA({name}),"","{name} is typed over. ")' for name in names)
         self.guard(f'IFERROR({typed},"")')
 
-    def shown(self, row: int, offset: int) -> str:
+    def shown(self, row: int, offset: int, number_format: str = "") -> str:
         """The formula that shows a cell of such a table; bad input is told once, at the top."""
         source = self.canvas.address(row, self.canvas.hidden + offset)
-        return f'IF(ISERROR({source}),"",{source})'
+        # LibreOffice applies one conditional format to a cell, and a table's rows have theirs.
+        value = f'IF(N({source})>=1000,">999",{source})' if number_format == UNITY_FORMAT else source
+        return f'IF(ISERROR({source}),"",{value})'
 
     def result_name(self, call: Call, output: str) -> str:
         return call.result_name(output, self.names.inputs)

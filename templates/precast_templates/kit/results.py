@@ -122,7 +122,9 @@ class ResultTable:
             canvas.put(legend + 1, at, symbol, "column", span, align=align, text_wrap=False, shrink=True)
             look = {"align": align, "indent": indent, "num_format": number_format(name, out)}
             for row in range(top, top + self.rows):
-                canvas.formula(row, at, page.shown(row, offset), "cell", span, 1, **look)
+                canvas.formula(
+                    row, at, page.shown(row, offset, number_format(name, out)), "cell", span, 1, **look
+                )
             if isinstance(out, Label):
                 colour_verdicts(canvas, top, at, self.rows)
             at += span

@@ -53,7 +53,7 @@ class Checks:
                 text = (
                     _significant(page, row, offset)
                     if name in ("effect", "resistance")
-                    else page.shown(row, offset)
+                    else page.shown(row, offset, str(look["num_format"]))
                 )
                 canvas.formula(row, at, text, "cell", span, 1, **look)
             if name in ("effect", "resistance"):

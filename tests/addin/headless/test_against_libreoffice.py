@@ -18,7 +18,7 @@ SEEDS = range(int(os.environ.get("PRECAST_RANDOM_SHEETS", "4")))
 
 
 def differences(ours, theirs, formulas):
-    """Both work in doubles, and LibreOffice saves 15 digits; 1e-8 leaves room for what a difference cancels."""
+    """Both work in doubles, and LibreOffice saves 15 digits; 1e-8 leaves room for cancellation."""
     found = {}
     for cell, text in formulas.items():
         one, other = (book.sheets["Calc"].values.get(Area.parse(cell).position) for book in (ours, theirs))

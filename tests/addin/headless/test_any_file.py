@@ -49,8 +49,8 @@ formulas = st.lists(st.sampled_from(PIECES), min_size=1, max_size=9).map("".join
 @given(formulas)
 def test_any_formula_is_evaluated_or_reported(tmp_path_factory, text):
     book = Book.open(own_workbook(tmp_path_factory.getbasetemp(), A1=1, B1=2, D5=f"={text}"))
-    recalculate(book)
-    assert Book(Package(book.to_bytes(), "copy")).sheets["Calc"].values[5, 4] is not None
+    named = [str(problem.cell) for problem in recalculate(book).problems]
+    assert (5, 4) in Book(Package(book.to_bytes(), "copy")).sheets["Calc"].values or "Calc!D5" in named
     assert bare_names(bare_names(text)) == bare_names(text)
     assert mended(mended(text.replace(",", ";"))) == mended(text.replace(",", ";"))
 

@@ -8,24 +8,12 @@ import pytest
 import xlsxwriter
 
 from precast_addin.headless import package
+from tests.addin.headless.saved_workbooks import parts, rewrite
 from tests.support import cli, own_workbook, stored, template_file
 
 # EN 1992-1-1 (6.25) by hand, to the digits written.
 V_RDI = pytest.approx(2.7624, abs=1e-4)
 JOINT = '"C30/37","rough",1,0.005'
-
-
-def parts(path):
-    with zipfile.ZipFile(path) as archive:
-        return {name: archive.read(name) for name in archive.namelist()}
-
-
-def rewrite(path, part, change):
-    content = parts(path)
-    content[part] = change(content[part])
-    with zipfile.ZipFile(path, "w") as archive:
-        for name, data in content.items():
-            archive.writestr(name, data)
 
 
 @pytest.mark.parametrize(
@@ -114,16 +102,12 @@ def test_a_spill_never_overwrites_a_cell(tmp_path):
         ("=SUM(1", "cannot be read"),
     ],
 )
-def test_what_cannot_be_evaluated_is_reported_and_loses_its_old_value(tmp_path, formula, cause):
-    path = tmp_path / "own.xlsx"
-    with xlsxwriter.Workbook(path) as workbook:
-        sheet = workbook.add_worksheet("Calc")
-        for cell, text in {"A1": formula, "A2": "=A1*2", "A3": "=1+1"}.items():
-            sheet.write_formula(cell, text, None, 77)
+def test_what_has_no_value_and_cannot_be_evaluated_is_reported_and_stays_without(tmp_path, formula, cause):
+    path = own_workbook(tmp_path, A1=formula, A2="=IFERROR(A1*2,0)", A3="=1+1")
     done = cli("run", path)
     assert done.exit_code == 2
     assert re.search(f"Calc!A1: cannot be evaluated: .*{cause}", done.stderr)
-    assert [cell.data_type for cell in stored(path)["A"]] == ["e", "e", "n"]
+    assert [cell.value for cell in stored(path)["A"]] == [None, None, 2]
 
 
 def test_an_array_that_is_too_small_is_reported(tmp_path):

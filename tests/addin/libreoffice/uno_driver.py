@@ -81,7 +81,7 @@ class Driver:
         return self.cells(where).getCellByPosition(0, 0).String
 
     def screen(self):
-        """The cells that are not hidden, as they read now, by sheet. Hidden ones are not asked for their values."""
+        """The printed cells, by sheet. Hidden ones are not asked, which would make them calculate."""
         shown = {}
         for sheet in self.document.Sheets:
             (printed,) = sheet.PrintAreas
