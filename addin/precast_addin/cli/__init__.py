@@ -62,6 +62,9 @@ def main() -> None:
             stream.reconfigure(errors="replace")
     try:
         precast(prog_name="precast")
+    except OSError:
+        # Help or a usage message could not be printed.
+        sys.exit(BAD_INPUT)
     finally:
         for stream in (sys.stdout, sys.stderr):
             try:

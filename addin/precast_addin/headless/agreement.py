@@ -28,7 +28,7 @@ def first_difference(stored: list[list[Any]], fresh: Fresh, slack: float = 0.0) 
         zip(zip(*stored, strict=True), zip(*rows, strict=True), strict=True)
     ):
         largest = max((abs(new) for new in news if type(new) is float), default=0) if fresh.calls else 0
-        least = floor + slack + fresh.noise + _OF_ITS_COLUMN * largest
+        least = floor + slack + fresh.traits.noise + _OF_ITS_COLUMN * largest
         for row, (old, new) in enumerate(zip(olds, news, strict=True)):
             if not _is_close(old, new, share, least):
                 return row, column
@@ -78,3 +78,11 @@ def contrast(area: Area, stored: list[list[Any]], fresh: Fresh, difference: Diff
         return "shows another verdict than its formula gives"
     where = f" in {a1(area.row + row, area.column + column)}" if row or column else ""
     return f"shows {shown('' if old is None else old)}{where}, but its formula gives {shown(new)}"
+
+
+def is_alike(one: Fresh, other: Fresh) -> bool:
+    """But for the decimal sign in a text."""
+    rows = (
+        [[c.replace(",", ".") if type(c) is str else c for c in row] for row in f.rows] for f in (one, other)
+    )
+    return first_difference(next(rows), Fresh(next(rows))) is None

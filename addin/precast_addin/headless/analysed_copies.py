@@ -24,6 +24,11 @@ def analysed_copies(book: Book) -> list[tuple[Area, Area, float]]:
     return copies
 
 
+def as_copied(value: Any, for_a_host: bool) -> Any:
+    """A host gets the 15 digits that it will save, so that the analysis is found in the cache afterwards."""
+    return float(f"{value:.15g}") if for_a_host and type(value) is float else None if value == "" else value
+
+
 def is_copy_of(copy: Any, value: Any, share: float) -> bool:
     """As the sheet compares them: numbers to 15 digits. A host gets an error as its text."""
     if type(copy) is float and type(value) is float:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from pyopenvba.formula._calc import functions, nodes, registry  # noqa: F401 (`functions` fills the registry)
@@ -15,23 +15,23 @@ from precast.calculation import InputError, catalogue
 from precast.calculation.declaration import AnyCalculation
 from precast_addin.cells import Call, evaluate_call
 from precast_addin.cells.grid import Grid
-from precast_addin.headless.addresses import Area
+from precast_addin.headless.addresses import LAST_ROW, Area
 from precast_addin.headless.cell_values import CellValues, area_of, inward, outward
 from precast_addin.headless.formula_tree import Node, Unsupported, function_name
 from precast_addin.headless.lookups import SHORT_CUTS
+from precast_addin.headless.traits import Traits
 
 MOST_ARRAY_CELLS = 5_000_000
 _WIDEST_REACH = 30_000_000
 _WHOLE_COLUMN = 1_000_000
 _TRIMMED_ABOVE = 16_000
-# Every spreadsheet program gives the same for these, so another stored value is an old one.
+# Excel works these functions' ranges out as arrays in any formula, which the engine does not.
 # fmt: off
-_ELEMENTARY = {"IF", "IFERROR", "AND", "OR", "NOT", "TRUE", "FALSE", "ISERROR", "ISNUMBER", "N", "INDEX",
-               "SUM", "MIN", "MAX", "ABS", "SQRT", "PI", "EXP", "LN", "LOG10", "SIN", "COS", "TAN", "RADIANS",
-               "ROUND", "INT", "ANCHORARRAY", "SINGLE"}
+_TAKE_ARRAYS = {"LOOKUP", "FORECAST", "FORECAST.LINEAR", "SLOPE", "INTERCEPT", "CORREL", "PEARSON", "RSQ",
+                "STEYX", "COVAR", "SUMX2MY2", "SUMX2PY2", "SUMXMY2", "MMULT", "MDETERM", "MINVERSE"}
 # fmt: on
-_OF_THE_MOMENT = {"RAND", "RANDBETWEEN", "RANDARRAY", "NOW", "TODAY"}
-_BY_LANGUAGE = {"TEXT", "VALUE", "FIXED", "DOLLAR", "DATEVALUE", "TIMEVALUE"}
+_NEVER_TAKE_ARRAYS = {"SUM", "MIN", "MAX", "AVERAGE", "COUNT", "PRODUCT", "AND", "OR", "CHOOSE", "SINGLE"}
+_CALCULATED = (nodes.Call, nodes.Binary, nodes.Unary, nodes.Postfix, nodes.Paren)
 _SIZED_BY = {"SEQUENCE": (0, 1), "RANDARRAY": (0, 1), "MAKEARRAY": (0, 1), "EXPAND": (1, 2), "MUNIT": (0, 0)}
 _CAUGHT = CellError("caught")
 # The others tell of the file or of formatting.
@@ -39,8 +39,8 @@ _CELL_KINDS = [(nodes.Text(kind),) for kind in ("row", "col", "address", "conten
 _PREFIXES = re.compile(r"_xl\w+\.")
 
 
-class Laborious(Unsupported):
-    """It can be evaluated, but that is not worth the time unless its inputs have changed."""
+class WholeColumns(Exception):
+    """It works whole columns out as arrays, which takes seconds unless they can be cut short."""
 
 
 @dataclass(frozen=True)
@@ -57,36 +57,26 @@ class Evaluation(Context):
 
     book: CellValues
 
-    def __init__(self, values: CellValues, cell: Area, array: bool, thrifty: bool = False) -> None:
+    def __init__(self, values: CellValues, cell: Area, array: bool, last_row: int | None = None) -> None:
+        """With `last_row`, whole columns are worked out as arrays only that far."""
         super().__init__(values, cell.sheet, cell.row, cell.column, array=array, now=values.clock)
         self.calls: list[tuple[Site, Call]] = []
-        self.elementary = True
-        self.of_the_moment = False
-        self.intersected = False
-        """Whether one value was taken from several, as a formula that spills would not."""
-        self.by_language = False
-        """Whether it turned text into a number or back, which programs do in their own language."""
-        self.noise = 0.0
-        """What rounding leaves of the largest sum or difference."""
+        self.traits = Traits()
         self._here = cell
-        self._thrifty = thrifty
+        self._last_row = last_row
 
     def _call(self, node: Node) -> Any:
         name = function_name(node.name)
         entry = registry.FUNCTIONS.get(name)
         if name.startswith("PC_") and not self._is_defined(name):
             return self._precast(name, node.args)
-        self.elementary &= name in _ELEMENTARY
+        self.traits.note_function(name, node.args)
         if entry is None and self._is_defined(name):
             return self._invoke(self._name(nodes.NameReference(name)), node.args)
         if entry is None or (name == "CELL" and node.args[:1] not in _CELL_KINDS):
-            raise Unsupported(f"the function {_PREFIXES.sub('', node.name)} is not available here")
+            return self._lacking(node)
         if not entry.minimum <= len(node.args) <= entry.maximum:
             raise Unsupported(f"it gives {name} the wrong number of arguments")
-        self.of_the_moment |= name in _OF_THE_MOMENT
-        self.by_language |= name in _BY_LANGUAGE or (
-            name.endswith(("IF", "IFS")) and any(map(_has_comma, node.args))
-        )
         if name in ("IFERROR", "IFNA") and not isinstance(node.args[1], nodes.Text | nodes.Number):
             return self._with_fallback(entry, *node.args)
         if name == "ISFORMULA" and self.array:
@@ -96,9 +86,28 @@ class Evaluation(Context):
                 self.first(self.evaluate(node.args[at])) for at in _SIZED_BY[name] if at < len(node.args)
             ]
             _admit(math.prod(size for size in sizes if type(size) is float))
-        if name in SHORT_CUTS:
-            return SHORT_CUTS[name](entry, self, node.args)
-        return registry.call(entry, self, node.args)
+        arguments = node.args
+        if self.legacy and name not in _NEVER_TAKE_ARRAYS:
+            arguments = tuple(self._range_given(entry, at, each) for at, each in enumerate(arguments))
+        return SHORT_CUTS.get(name, registry.call)(entry, self, arguments)
+
+    def _lacking(self, call: Node) -> Any:
+        raise Unsupported(f"the function {_PREFIXES.sub('', call.name)} is not available here")
+
+    def _range_given(self, entry: Any, index: int, node: Node) -> Node:
+        """In a plain formula, an expression in the place of a range."""
+        kind = entry.kind(index)
+        if kind not in (registry.R, registry.A) or not isinstance(node, _CALCULATED):
+            return node
+        outside, self.traits.intersected = self.traits.intersected, False
+        whole = entry.name in _TAKE_ARRAYS or (kind is registry.A and index not in entry.legacy_cell)
+        value = self._expression_for_range(node, whole)
+        self.traits.intersected_for_a_range |= self.traits.intersected
+        self.traits.intersected |= outside
+        return nodes.Given(value)
+
+    def _expression_for_range(self, node: Node, whole: bool) -> Any:
+        return self.evaluate_array(node) if whole else self.evaluate(node)
 
     def _with_fallback(self, entry: Any, value: Node, fallback: Node) -> Any:
         """A check in the fallback runs only if it is needed."""
@@ -151,7 +160,7 @@ class Evaluation(Context):
             return [self.sheet]
         if prefix.book is None:
             return super()._sheets(prefix)
-        self.elementary = False
+        self.traits.elementary = False
         linked = f"[{prefix.book}]{prefix.sheet}".casefold()
         if prefix.last_sheet or linked not in self.book.book.linked_values:
             raise Unsupported(f"it refers to another workbook ([{prefix.book}]{prefix.sheet})")
@@ -175,57 +184,54 @@ class Evaluation(Context):
         area = reference.area
         if area is None or area.is_cell:
             return super().grid(reference)
-        size = area.height * area.width
-        _admit(size)
-        if self._thrifty and size > _WHOLE_COLUMN:
-            raise Laborious("it works on whole columns")
+        if area.height == LAST_ROW:
+            if self._last_row is None:
+                raise WholeColumns
+            area = replace(area, bottom=self._last_row)
+        _admit(area.height * area.width)
         made = self.book.block(area).made
         if "array" not in made:
-            made["array"] = super().grid(reference)
+            made["array"] = super().grid(Reference.of(area))
         return made["array"]
 
     def scalars(self, value: Any) -> Any:
         # LibreOffice adds TRUE up as 1.
-        if self.elementary and isinstance(value, Reference):
-            self.elementary = not any(self.book.block(area).has_truth_values for area in value.areas)
+        if self.traits.elementary and isinstance(value, Reference):
+            self.traits.elementary = not any(self.book.block(area).has_truth_values for area in value.areas)
         return super().scalars(value)
 
     def broadcast(self, operation: Any, left: Any, right: Any) -> Any:
         arrays = [side for side in (left, right) if isinstance(side, Array)]
+        heights = {array.height for array in arrays} - {1}
+        if len(heights) > 1 and self._last_row in heights - {LAST_ROW}:
+            raise WholeColumns
         _admit(max(array.height for array in arrays) * max(array.width for array in arrays))
         return super().broadcast(operation, left, right)
 
     def implicit(self, reference: Reference) -> Any:
         if not (reference.area and reference.area.is_cell):
-            self.intersected, self.elementary = True, False
+            self.traits.intersected, self.traits.elementary = True, False
         return super().implicit(reference)
 
     def first(self, value: Any) -> Any:
-        self.intersected |= isinstance(value, Array) and value.height * value.width > 1
+        self.traits.intersected |= isinstance(value, Array) and value.height * value.width > 1
         return super().first(value)
 
     def coerce_number(self, value: Any) -> Any:
-        if type(value) is str:
-            self.elementary = False
-            self.by_language |= "," in value or "." in value
+        self.traits.note_number(value)
         return super().coerce_number(value)
 
+    def number(self, value: Any) -> float:
+        number = super().number(value)
+        self.traits.note_argument(number)
+        return number
+
     def text(self, value: Any) -> str:
-        self.by_language |= type(value) is float and not value.is_integer()
+        self.traits.note_text(value)
         return super().text(value)
 
     def _scalar(self, op: str, left: Any, right: Any, final: bool) -> Any:
-        kinds = type(left), type(right)
-        if kinds == (float, float) and op in "+-":
-            self.noise = max(self.noise, 1e-13 * abs(left))
-        elif op == "&":
-            self.by_language |= any(type(side) is float and not side.is_integer() for side in (left, right))
-            self.elementary &= not (self.by_language or bool in kinds)
-        elif kinds == (str, str):
-            # LibreOffice can be set to tell capitals from small letters.
-            self.elementary &= op in ("=", "<>") and (left == right or left.casefold() != right.casefold())
-        elif bool in kinds or (op == "^" and left == 0):
-            self.elementary = False
+        self.traits.note_operation(op, left, right)
         return super()._scalar(op, left, right, final)
 
     def _precast(self, name: str, arguments: tuple[Node, ...]) -> Any:
@@ -288,10 +294,6 @@ def _answered(calculation: AnyCalculation, given: list[Any]) -> tuple[Call, Any]
     return call, Array([list(map(inward, row)) for row in value]) if isinstance(value, list) else inward(
         value
     )
-
-
-def _has_comma(node: Node) -> bool:
-    return isinstance(node, nodes.Text) and bool(re.search(r"\d,\d", node.value))
 
 
 def _admit(cells: float, most: int = MOST_ARRAY_CELLS) -> None:

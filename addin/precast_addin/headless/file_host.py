@@ -1,6 +1,5 @@
 """The command line as a host: a workbook file, with the terminal for messages and result sheets."""
 
-import shutil
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -9,6 +8,7 @@ import click
 
 from precast.calculation import InputError
 from precast_addin.commands.host import ResultSheet
+from precast_addin.files import write_whole
 from precast_addin.headless.addresses import Area
 from precast_addin.headless.book import Book
 from precast_addin.headless.formula_text import bare_names
@@ -28,7 +28,9 @@ class FileHost:
         return self._path
 
     def save_copy(self, folder: Path) -> Path:
-        return Path(shutil.copyfile(self._path, folder / self._path.name))
+        copy = folder / f"copy{self._path.suffix}"
+        write_whole(copy, self._path.read_bytes())
+        return copy
 
     def selection(self) -> Area:
         return self.book.locate(self._selected)

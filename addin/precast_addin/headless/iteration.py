@@ -13,17 +13,23 @@ _MOST_SWEEPS = 2000
 _AT_REST = 1e-11
 
 
-def iterate(jobs: Jobs, circle: list[Job], renew: bool, as_before: Callable[[Job], Fresh | None]) -> None:
-    """Stored values stand if they have settled and no input has changed."""
+def iterate(
+    jobs: Jobs, circle: list[Job], renew: bool, decisive: bool, as_before: Callable[[Job], Fresh | None]
+) -> None:
+    """Stored values stand if no input has changed, and they have settled or no verdict rests on them."""
     values, step = jobs.values, jobs.values.book.iteration_step
-    if not step or any(job.source or job.formula.dynamic for job in circle):
+    if any(job.source or job.formula.dynamic for job in circle):
         raise Unsupported("it depends on itself")
     for job in circle:
         jobs.restore(job)
     values.touched = False
     firsts = [evaluate(values, job.formula) for job in circle]
-    if all(job.stored for job in circle):
-        changed = values.touched
+    changed, stored = values.touched, all(job.stored for job in circle)
+    if stored and not (changed or decisive):
+        return
+    if not step:
+        raise Unsupported("it depends on itself")
+    if stored:
         proofs = map(as_before, circle) if changed else firsts
         # The program stopped when a sweep moved them by less than its step; the next may move them more.
         settled = all(
@@ -34,7 +40,7 @@ def iterate(jobs: Jobs, circle: list[Job], renew: bool, as_before: Callable[[Job
             for job, fresh in zip(circle, firsts, strict=True):
                 job.fresh = fresh
             return
-        if not settled and not (renew and all(fresh.elementary for fresh in firsts)):
+        if not settled and not (renew and all(fresh.traits.elementary for fresh in firsts)):
             raise Unsupported("it depends on itself, and the values that are stored have not settled")
     _sweep_to_rest(jobs, circle)
 

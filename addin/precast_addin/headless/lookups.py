@@ -127,7 +127,7 @@ def _aggregate(entry: Any, context: "Evaluation", arguments: tuple[Node, ...]) -
     if area is None:
         return registry.call(entry, context, arguments)
     block = context.book.block(area)
-    context.elementary &= not block.has_truth_values
+    context.traits.elementary &= not block.has_truth_values
     if entry.name not in block.made:
         block.made[entry.name] = registry.call(entry, context, arguments)
     return block.made[entry.name]

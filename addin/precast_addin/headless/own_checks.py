@@ -16,7 +16,7 @@ from precast_addin.headless.stray_typing import template_sheets, verdict_cells
 _GOOD = "ok|o\\.k|okay|good|safe|adequate|satisfied|satisfactory|verified|acceptable|met|passed"
 _GOOD += "|akkoord|voldaan|goed|voldoende|erf(?:ü|ue)llt|i\\.? ?o|in ordnung|v[ée]rifi[ée]e?|conforme"
 _FAILING = re.compile(
-    rf"(?<!\w)(?:(?:not|no|niet|nicht|non|pas)[ _-]?(?:{_GOOD})|fail(?:s|ed|ure)?|n\.?g|n\.?o\.?k"
+    rf"(?<!\w)(?:(?:not|no|niet|nicht|non|pas)[ _-]?(?:{_GOOD})|fail(?:s|ed)?|n\.?g|n\.?o\.?k"
     r"|n\.i\.o|unsafe|inadequate|insufficient|unsatisfactory|overstressed|exceed(?:s|ed)"
     r"|does not (?:pass|comply|satisfy)|voldoet niet|onvoldoende|afgekeurd|fout|no cumple)(?!\w)|[✗✘❌]",
     re.IGNORECASE,
@@ -25,6 +25,9 @@ _UNITY = re.compile(
     r"(?<![a-z])(?:u\.?c|unity|utili[sz]ation|util|d/?cr?|ausnutzung|benutting)(?![a-z])|ed ?/ ?\w+rd",
     re.IGNORECASE,
 )
+_HOLDING = re.compile(rf"\W*(?<!not )\b(?:{_GOOD}|pass|voldoet)\b\W*|[✓✔]", re.IGNORECASE)
+_CHOICE = re.compile(r',\s*"([^"]*)"\s*,\s*"([^"]*)"\s*\)')
+_TIMES_100 = re.compile(r"(?<![\w.$])100\*|\*100(?![\d.])")
 _COMPARES = re.compile(r"<(?!>)|(?<!<)>")
 _LONGEST_VERDICT, _LABEL_REACH, _HEADER_REACH = 60, 4, 200
 _OUTSIDE = "It is no part of Precast's verdict."
@@ -60,21 +63,31 @@ def _failure(sheet: Sheet, at: Position, formula: str, on_template: bool, calls_
         words = _FAILING.search(value) if len(value) <= _LONGEST_VERDICT else None
         # Otherwise it may only pass on what Precast says.
         is_own = words and (words[0] in formula or not (on_template or calls_precast or value == "FAIL"))
-        return shown(value) if is_own else ""
+        # Whatever stands as the other choice to OK.
+        is_other = not _HOLDING.search(value) and any(
+            value in pair and _HOLDING.fullmatch(pair[value == pair[0]]) for pair in _CHOICE.findall(formula)
+        )
+        return shown(value) if is_own or (is_other and value.strip(" -")) else ""
     if value is False:
         return "FALSE" if _COMPARES.search(formula) else ""
-    if type(value) is float and not passes(value) and "/" in formula and _is_a_unity(sheet, at):
-        in_percent = "100" in formula
+    is_worked_out = "/" in formula or ("(" in formula and not (on_template or calls_precast))
+    if (
+        type(value) is float
+        and not passes(value)
+        and is_worked_out
+        and _is_a_unity(sheet, at, "/" in formula)
+    ):
+        in_percent = _TIMES_100.search(formula)
         return "" if in_percent and value <= 100 else shown(value) if in_percent else unity_text(value)
     return ""
 
 
-def _is_a_unity(sheet: Sheet, at: Position) -> bool:
-    """By a label to its left, or the header of its column."""
+def _is_a_unity(sheet: Sheet, at: Position, divides: bool) -> bool:
+    """By the header of its column, or a label to its left, perhaps beyond the two numbers of a ratio."""
     row, column = at
     labels: list[Any] = [sheet.values.get((row, column - step)) for step in range(1, _LABEL_REACH + 1)]
     numbers = [step for step, label in enumerate(labels) if type(label) is float]
-    labels = labels[: numbers[0]] if numbers else labels
+    labels = labels[: numbers[0]] if numbers and not (divides and len(numbers) == 2) else labels
     for step in range(1, _HEADER_REACH):
         if type(above := sheet.values.get((row - step, column))) is not float:
             labels.append(above)

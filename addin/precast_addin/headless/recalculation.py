@@ -48,7 +48,9 @@ def recalculate_sheet(book: Book, name: str) -> list[Problem]:
 
 def _calculate(book: Book, terms: Terms) -> Recalculation:
     done = _settled(book, terms)
-    _store(book, done)
+    # Half an update would look like a whole one to the next command.
+    if done.outcome.complete or not terms.renew:
+        _store(book, done)
     outcome, formulas = done.outcome, [job for job in done.jobs.all if not job.source]
     outcome.calls = [entry for job in formulas if job.fresh for entry in job.fresh.calls]
     outcome.refused_calls = _problems_of_calls(done.jobs.all)
@@ -80,7 +82,7 @@ def _settled(book: Book, terms: Terms, only_sheet: str = "") -> Pass:
         changes = done.jobs.any_change
         if changes and done.counted_on_no_change:
             continue
-        if not (unsettled := unsettled or office.consult(done.jobs.values)):
+        if not (unsettled := unsettled or office.consult(done.jobs.values, done.proof)):
             return done
     cell = min(unsettled, key=lambda area: (area.sheet, area.position))
     raise InputError(str(cell), f"has not settled after {_MOST_PASSES} passes over the workbook.")

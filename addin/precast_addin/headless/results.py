@@ -1,6 +1,10 @@
 """What a formula gives for the cells that it fills, what-if data tables included."""
 
+import re
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from pyopenvba.formula._calc import nodes
@@ -9,48 +13,56 @@ from pyopenvba.formula._calc.values import EMPTY, Reference
 from pyopenvba.formula._calc.values import Area as Rectangle
 
 from precast_addin.cells import Call, ErrorValue
-from precast_addin.headless.addresses import Area, Position
+from precast_addin.headless.addresses import LAST_ROW, Area, Position
 from precast_addin.headless.cell_values import Block, CellValues, NoValue, Waiting, inward, outward
-from precast_addin.headless.decimal_commas import WithDecimalCommas
-from precast_addin.headless.evaluator import Evaluation, Site
-from precast_addin.headless.formula_tree import Unsupported, all_nodes, function_name, parse
+from precast_addin.headless.evaluator import Evaluation, Site, WholeColumns
+from precast_addin.headless.formula_tree import Node, Unsupported, all_nodes, function_name, parse
 from precast_addin.headless.sheet import Formula
+from precast_addin.headless.traits import Traits
 
 _REFERENCES = (nodes.CellReference, nodes.AreaReference, nodes.AxisReference, nodes.StructuredReference)
 # These reach cells that the formula does not name.
-_REACHING = {"INDIRECT", "OFFSET", "ANCHORARRAY", "SUMIF", "AVERAGEIF"}
+_REACHING = {"INDIRECT", "OFFSET", "ANCHORARRAY", "SUMIF", "AVERAGEIF", "EVALUATE"}
+# Its cell only tells the sheet.
+_FILE_NAME = re.compile(r'\bCELL\("filename",[^()]*\)', re.IGNORECASE)
 
 
 @dataclass
 class Fresh:
-    """A formula's values, as rows. The flags are those of `Evaluation`."""
+    """A formula's values, as rows."""
 
     rows: list[list[Any]]
     calls: list[tuple[Site, Call]] = field(default_factory=list)
-    what_ifs: list[tuple[Site, Call]] = field(default_factory=list)
-    elementary: bool = False
-    of_the_moment: bool = False
-    intersected: bool = False
-    by_language: bool = False
-    noise: float = 0.0
+    traits: Traits = field(default_factory=lambda: Traits(elementary=False))
     spills: bool = False
+    what_ifs: list[tuple[Site, Call]] = field(default_factory=list)
 
 
 def evaluate(
-    values: CellValues,
-    formula: Formula,
-    spills: bool = False,
-    thrifty: bool = False,
-    decimal_comma: bool = False,
+    values: CellValues, formula: Formula, spills: bool = False, reading: type[Evaluation] = Evaluation
 ) -> Fresh:
     """With `spills`, a plain formula is read as a dynamic array."""
     if formula.data_table is not None:
         return _data_table(values, formula.area, formula.data_table)
-    area, spills = formula.area, spills or formula.dynamic
+    down_to = partial(_evaluate, values, formula, spills or formula.dynamic, reading)
+    with suppress(WholeColumns):
+        return down_to(None)
+    # The blank rows can be left out if it makes no difference whether few of them count, or more than half.
+    used = max(values.used(sheet)[0] for sheet in values.book.sheets)
+    with suppress(WholeColumns):
+        if 4 * used < LAST_ROW:
+            few, many = down_to(used + 2), down_to(2 * used + 3)
+            if few.rows == many.rows and not isinstance(few.rows[0][0], ErrorValue):
+                return few
+    return down_to(LAST_ROW)
+
+
+def _evaluate(
+    values: CellValues, formula: Formula, spills: bool, reading: type[Evaluation], last_row: int | None
+) -> Fresh:
+    area = formula.area
     cell = area if area.size == 1 else Area(area.sheet, area.row, area.column)
-    context = (WithDecimalCommas if decimal_comma else Evaluation)(
-        values, cell, formula.array or spills, thrifty
-    )
+    context = reading(values, cell, formula.array or spills, last_row)
     try:
         value = context.formula(parse(formula.text))
         if not (formula.array or spills):
@@ -60,7 +72,7 @@ def evaluate(
         else:
             array = context.array_of(value)
             rows = [[array.at(row, column) for column in range(area.width)] for row in range(area.height)]
-    except (Waiting, NoValue, Unsupported):
+    except (Waiting, NoValue, Unsupported, WholeColumns):
         raise
     except UnsupportedFormulaError as reason:
         raise Unsupported(f"it uses {reason}") from None
@@ -72,32 +84,42 @@ def evaluate(
         raise Unsupported(f"the evaluator fails on it ({type(error).__name__}: {error})") from None
     rows = [[0.0 if (shown := outward(item)) is None else shown for item in row] for row in rows]
     # Programs differ most on what is an error.
-    elementary = context.elementary and (bool(context.calls) or not isinstance(rows[0][0], ErrorValue))
-    flags = elementary, context.of_the_moment, context.intersected, context.by_language
-    return Fresh(rows, context.calls, [], *flags, context.noise, spills)
+    context.traits.elementary &= bool(context.calls) or not isinstance(rows[0][0], ErrorValue)
+    return Fresh(rows, context.calls, context.traits, spills)
 
 
 def inputs_of(values: CellValues, formula: Formula) -> list[Rectangle] | None:
     """The ranges that a formula names, without evaluating it; None if it may read any cell."""
-    cell = Area(formula.area.sheet, *formula.area.position)
     if formula.data_table is not None:
         return None
-    context = Evaluation(values, cell, array=True)
-    areas: list[Rectangle] = []
     try:
-        for node in all_nodes(values.book, formula.text, cell.sheet, cell.position):
+        for node in _nodes_of(values, formula):
             if isinstance(node, nodes.Call) and function_name(node.name) in _REACHING:
                 return None
             if isinstance(node, nodes.Binary | nodes.Postfix) and node.op in ":#":
                 return None
+    except Unsupported:
+        return None
+    return named_ranges(values, formula)
+
+
+def named_ranges(values: CellValues, formula: Formula) -> list[Rectangle]:
+    context = Evaluation(values, Area(formula.area.sheet, *formula.area.position), array=True)
+    areas: list[Rectangle] = []
+    with suppress(Unsupported):
+        for node in _nodes_of(values, formula):
             if isinstance(node, nodes.NameReference) and values.table(node.name):
                 node = nodes.StructuredReference(node.name)
             if isinstance(node, _REFERENCES) and not getattr(getattr(node, "prefix", None), "book", None):
-                found = context.evaluate(node)
-                areas += found.areas if isinstance(found, Reference) else ()
-    except Unsupported:
-        return None
+                with suppress(Unsupported):
+                    found = context.evaluate(node)
+                    areas += found.areas if isinstance(found, Reference) else ()
     return areas
+
+
+def _nodes_of(values: CellValues, formula: Formula) -> Iterator[Node]:
+    text = _FILE_NAME.sub('""', formula.text)
+    return all_nodes(values.book, text, formula.area.sheet, formula.area.position)
 
 
 def _data_table(values: CellValues, area: Area, settings: dict[str, str]) -> Fresh:

@@ -13,6 +13,7 @@ from precast_addin.headless.book import Book
 from precast_addin.headless.cell_values import UNKNOWN, CellValues, outward
 from precast_addin.headless.formula_tree import Unsupported, all_nodes, function_name
 from precast_addin.headless.package import Package
+from precast_addin.headless.proof import Proof
 from precast_addin.headless.sheet import Formula
 from precast_addin.libreoffice.programs import find_program, recalculated_copy
 
@@ -64,12 +65,12 @@ class SecondOpinion:
         self._asked_now.add(formula.area)
         return self._now.get(formula.area)
 
-    def consult(self, now: CellValues) -> list[Area]:
+    def consult(self, now: CellValues, proof: Proof) -> list[Area]:
         """Answer the questions of a pass. Gives those whose answers are new, which calls for another pass."""
         asked_before, asked_now, previous = self._asked_before, self._asked_now, self._now
         self._asked_before, self._asked_now = set(), set()
         if asked_before:
-            self._before |= self._calculate(CellValues.of(self._book, before_edits=True), asked_before)
+            self._before |= self._calculate(proof.values, asked_before)
             return list(asked_before)
         if asked_now:
             self._now = self._calculate(now, asked_now)

@@ -6,7 +6,6 @@ the same proof, and failing that the formula is refused.
 """
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from precast.calculation.typed_values import ErrorValue
@@ -16,22 +15,24 @@ from precast_addin.headless.agreement import (
     contrast,
     differs_in_wording_only,
     first_difference,
+    is_alike,
     is_as_displayed,
 )
-from precast_addin.headless.analysed_copies import is_copy_of
+from precast_addin.headless.analysed_copies import as_copied, is_copy_of
 from precast_addin.headless.book import Book
-from precast_addin.headless.cell_values import CellValues, NoValue, Waiting, rectangle_of
-from precast_addin.headless.evaluator import Laborious
+from precast_addin.headless.cell_values import NoValue, Waiting, area_of
+from precast_addin.headless.evaluator import Evaluation
 from precast_addin.headless.formula_tree import Unsupported
 from precast_addin.headless.iteration import iterate
 from precast_addin.headless.jobs import Job, Jobs
 from precast_addin.headless.ordering import settle_in_order
 from precast_addin.headless.outcome import Problem, Recalculation
-from precast_addin.headless.results import Fresh, evaluate, inputs_of
+from precast_addin.headless.proof import NO_FUNCTION, Proof
+from precast_addin.headless.readings import other_readings
+from precast_addin.headless.results import Fresh, evaluate, inputs_of, named_ranges
 from precast_addin.headless.second_opinion import SecondOpinion
 from precast_addin.interruption import stop_if_interrupted
 
-_NO_FUNCTION = ErrorValue("#NAME?")
 _ELSEWHERE = "Calculate the workbook in its spreadsheet program"
 
 
@@ -59,7 +60,9 @@ class Pass:
         self.jobs = Jobs(book, terms.afresh, spills)
         self.jobs.any_change |= changes
         self.outcome = Recalculation()
+        self.proof = Proof(book)
         self._book = book
+        self._edited = any(sheet.edits for sheet in book.sheets.values())
         self._terms = terms
         self._office = office
         self._now = self.jobs.values
@@ -81,10 +84,6 @@ class Pass:
         if self._terms.renew or self.jobs.any_change:
             settle_in_order(self.jobs.all, self._settle, self._settle_circle)
 
-    @cached_property
-    def _before(self) -> CellValues:
-        return CellValues.of(self._book, before_edits=True)
-
     def _settle(self, job: Job) -> None:
         stop_if_interrupted()
         self._now.touched = False
@@ -99,7 +98,7 @@ class Pass:
             self._give_up(job)
 
     def _copy(self, job: Job, source: Area) -> None:
-        rows = [[None if cell == "" else cell for cell in row] for row in self.jobs.rows(source)]
+        rows = [[as_copied(cell, self._terms.live) for cell in row] for row in self.jobs.rows(source)]
         pairs = (
             pair
             for both in zip(self.jobs.stored_rows(job), rows, strict=True)
@@ -115,7 +114,7 @@ class Pass:
         formula = job.formula
         try:
             fresh = evaluate(self._now, formula)
-            if fresh.intersected and not formula.array:
+            if fresh.traits.intersected and not formula.array:
                 fresh = self._better_reading(job, fresh, evaluate(self._now, formula, spills=True))
         except Unsupported as reason:
             self._refuse(job, f"cannot be evaluated: {reason}")
@@ -134,131 +133,124 @@ class Pass:
 
     def _settle_stored(self, job: Job) -> None:
         try:
-            fresh = evaluate(
-                self._now,
-                job.formula,
-                thrifty=not (job.calls_precast or (self._decisive and self._found_outdated)),
-            )
+            fresh = evaluate(self._now, job.formula)
+            difference = first_difference(self.jobs.stored_rows(job), fresh)
+            # Where the evaluator may be wrong, it may also have missed a cell that the program reads.
+            suspect = fresh.traits.intersected_for_a_range or (difference and not fresh.traits.elementary)
+            if self._now.touched or (suspect and self._named_inputs_have_changed(job)):
+                self._settle_changed(job, fresh)
+            elif difference is None or self._may_differ(job, fresh):
+                self._keep(job, fresh)
+                self.proof.restore_digits(self._now, job.cell, fresh.rows[0][0])
+            else:
+                self._settle_differing(job, fresh, difference)
         except Unsupported as reason:
             self._settle_unsupported(job, reason)
-            return
-        if self._now.touched:
-            self._settle_changed(job, fresh)
-        else:
-            self._settle_unchanged(job, fresh)
 
-    def _settle_unsupported(self, job: Job, reason: Unsupported) -> None:
-        if job.calls_precast:
-            self._refuse(job, f"cannot be evaluated: {reason}")
-        elif not self._inputs_have_changed(job):
-            if self._decisive and self.jobs.stored_rows(job)[0][0] == _NO_FUNCTION:
-                self._refuse(job, f"shows #NAME?, and cannot be evaluated: {reason}")
-            elif self._book.disowns_its_values and not (self._terms.live or isinstance(reason, Laborious)):
-                self._refuse(
-                    job, f"cannot be evaluated: {reason}, and the workbook was saved without calculating"
-                )
-            else:
-                self.jobs.keep(job)
-        elif isinstance(reason, Laborious):
-            try:
-                self._settle_changed(job, evaluate(self._now, job.formula))
-            except Unsupported as other:
-                self._leave_to_office(job, str(other))
-        else:
-            self._leave_to_office(job, str(reason))
-
-    def _inputs_have_changed(self, job: Job) -> bool:
-        inputs = inputs_of(self._now, job.formula)
-        if inputs is None:
-            self.counted_on_no_change |= not self.jobs.any_change
-            return self.jobs.any_change
-        # A formula may name its own cell, for its place alone.
-        blocks = [self._now.block(area) for area in inputs if area != rectangle_of(job.area)]
+    def _named_inputs_have_changed(self, job: Job) -> bool:
+        """A formula may name a range that holds its own cell, for the place alone."""
+        areas = [
+            area for area in named_ranges(self._now, job.formula) if not area_of(area).overlaps(job.area)
+        ]
+        blocks = [self._now.block(area) for area in areas]
         return any(block.changed for block in blocks)
 
-    def _settle_unchanged(self, job: Job, fresh: Fresh) -> None:
-        stored = self.jobs.stored_rows(job)
-        difference = first_difference(stored, fresh)
-        if difference is None or self._may_differ(stored, fresh):
-            self._keep(job, fresh)
-            return
+    def _settle_unsupported(self, job: Job, reason: Unsupported) -> None:
+        shows = self.jobs.stored_rows(job)[0][0]
+        is_broken = isinstance(shows, ErrorValue) and shows.code != "#N/A"
+        if job.calls_precast:
+            self._refuse(job, f"cannot be evaluated: {reason}")
+        elif self._decisive and (is_broken or self.proof.lacked_a_function(job.formula)):
+            self._refuse(job, f"shows or may hide an error, and cannot be evaluated: {reason}")
+        elif is_broken:
+            self.jobs.keep(job)
+        elif self._any_input_may_have_changed(job):
+            self._leave_to_office(job, str(reason))
+        elif self._book.disowns_its_values and not self._terms.live:
+            self._refuse(job, f"cannot be evaluated: {reason}, and the workbook was saved uncalculated")
+        else:
+            self.jobs.keep(job)
+            if self._decisive and self._edited:
+                self.outcome.notes.append(Problem(job.cell, f"keeps its stored value: {reason}."))
+
+    def _any_input_may_have_changed(self, job: Job) -> bool:
+        inputs = inputs_of(self._now, job.formula)
+        if inputs is None or any(not area.is_cell and area_of(area).overlaps(job.area) for area in inputs):
+            self.counted_on_no_change |= not self.jobs.any_change
+            return self.jobs.any_change
+        return self._named_inputs_have_changed(job)
+
+    def _may_differ(self, job: Job, fresh: Fresh) -> bool:
+        stored, traits = self.jobs.stored_rows(job), fresh.traits
+        if self._book.precision_as_displayed and is_as_displayed(stored[0][0], fresh.rows[0][0]):
+            return True
+        in_doubt = fresh.calls or (self._decisive and self._found_outdated)
+        return (traits.of_the_moment or traits.borderline) and not in_doubt
+
+    def _settle_differing(self, job: Job, fresh: Fresh, difference: tuple[int, int]) -> None:
+        """Its inputs are as they were, and yet the evaluator gives another value."""
+        stored, traits = self.jobs.stored_rows(job), fresh.traits
         told = contrast(job.formula.area, stored, fresh, difference)
         if differs_in_wording_only(stored, fresh):
             self._accept(job, fresh) if self._terms.renew else self._keep(job, fresh)
-        elif fresh.elementary or stored[0][0] == _NO_FUNCTION:
+        elif traits.elementary and not traits.borderline:
             self._outdated(job, fresh, told)
-        elif fresh.by_language and (with_commas := self._with_decimal_commas(job)):
-            self._keep(job, with_commas)
+        elif self.proof.lacked_a_function(job.formula):
+            self._outdated(job, fresh, f"{told}; the program that calculated it lacks one of its functions")
+        elif readings := other_readings(traits) and self.proof.readings(job.formula, fresh):
+            self._keep(job, evaluate(self._now, job.formula, reading=readings[0]))
         elif fresh.calls:
             advice = f"{_ELSEWHERE}. If that does not help, give each input a cell of its own."
             self._doubt(job, fresh, f"{told} here. {advice}", outdated=True)
-        elif self._terms.live or not self._decisive or (fresh.by_language and not self._found_outdated):
+        elif self._terms.live or not self._decisive or (traits.by_language and not self._found_outdated):
             self._keep(job, fresh)
         else:
             self._arbitrate(job, fresh, told)
 
-    def _may_differ(self, stored: list[list[Any]], fresh: Fresh) -> bool:
-        rounded = self._book.precision_as_displayed and is_as_displayed(stored[0][0], fresh.rows[0][0])
-        return rounded or (fresh.of_the_moment and not fresh.calls)
-
     def _arbitrate(self, job: Job, fresh: Fresh, told: str) -> None:
         """Either the stored value is old, or the evaluator is wrong."""
         theirs = self._office.before(job.formula) if self._office.takes(job.formula) else None
-        if theirs and first_difference(self.jobs.stored_rows(job), Fresh(theirs)) is None:
+        if theirs and self.proof.bears_out(job.formula, Fresh(theirs)):
             self._keep(job, fresh)
-        elif theirs and first_difference(theirs, fresh) is None and not fresh.by_language:
+        elif theirs and _confirms(theirs, fresh):
             self._outdated(job, fresh, told)
         else:
             self._doubt(job, fresh, f"{told} here. {_ELSEWHERE}, and use Precast's buttons there.")
 
     def _settle_changed(self, job: Job, fresh: Fresh) -> None:
-        stored = self.jobs.stored_rows(job)
+        formula = job.formula
         if self._book.precision_as_displayed:
             self._leave_to_office(job, "the workbook is set to precision as displayed")
-        elif (
-            fresh.elementary
-            or fresh.of_the_moment
-            or stored[0][0] == _NO_FUNCTION
-            or ((ours := self._as_before(job)) and _bears_out(stored, ours))
-        ):
+        elif fresh.traits.elementary or fresh.traits.of_the_moment:
             self._accept(job, fresh)
-        elif ours and ours.by_language and self._with_decimal_commas(job):
-            self._accept(job, evaluate(self._now, job.formula, decimal_comma=True))
-        elif first_difference(stored, fresh) is None and not any(
-            sheet.edits for sheet in self._book.sheets.values()
-        ):
+        elif readings := self.proof.readings(formula, fresh):
+            first, *others = (
+                fresh if each is Evaluation else evaluate(self._now, formula, reading=each)
+                for each in readings
+            )
+            if all(is_alike(first, other) for other in others):
+                self._accept(job, first)
+            else:
+                self._leave_to_office(job, "spreadsheet programs read it in two ways")
+        elif self.proof.lacked_a_function(formula):
+            self._accept(job, fresh)
+        elif not self._edited and self.proof.bears_out(formula, fresh):
             # An input had no stored value to prove it with.
             self._accept(job, fresh)
         else:
-            self._leave_to_office(job, "the evaluator does not give the value that is stored", fresh, ours)
+            self._leave_to_office(job, "the evaluator does not give the value that is stored", fresh)
 
-    def _as_before(self, job: Job, decimal_comma: bool = False) -> Fresh | None:
-        try:
-            return evaluate(self._before, job.formula, decimal_comma=decimal_comma)
-        except Unsupported:
-            return None
-
-    def _with_decimal_commas(self, job: Job) -> Fresh | None:
-        """The stored value, if it is what a Dutch or German program makes of the formula."""
-        fresh = self._as_before(job, decimal_comma=True)
-        return fresh if fresh and _bears_out(self.jobs.stored_rows(job), fresh) else None
-
-    def _leave_to_office(
-        self, job: Job, reason: str, fresh: Fresh | None = None, ours_before: Fresh | None = None
-    ) -> None:
-        asks = not (self._terms.live or job.calls_precast) and self._office.takes(job.formula)
-        theirs = self._office.before(job.formula) if asks else None
-        if theirs and theirs[0][0] != _NO_FUNCTION:
-            if first_difference(self.jobs.stored_rows(job), Fresh(theirs)) is None:
-                if answer := self._office.now(job.formula):
+    def _leave_to_office(self, job: Job, reason: str, fresh: Fresh | None = None) -> None:
+        """`fresh` is taken if LibreOffice confirms that the stored value was an old one."""
+        formula = job.formula
+        asks = not (self._terms.live or job.calls_precast) and self._office.takes(formula)
+        theirs = self._office.before(formula) if asks else None
+        if theirs and theirs[0][0] != NO_FUNCTION:
+            if self.proof.bears_out(formula, Fresh(theirs)):
+                if answer := self._office.now(formula):
                     self.jobs.fill(job, answer)
                     return
-            elif (
-                fresh
-                and ours_before
-                and not ours_before.by_language
-                and first_difference(theirs, ours_before) is None
-            ):
+            elif fresh and _confirms(theirs, self.proof.before(formula)):
                 self._accept(job, fresh)
                 return
         self._refuse(job, f"cannot follow its changed inputs: {reason}. {_ELSEWHERE}", goes_on=asks)
@@ -266,7 +258,13 @@ class Pass:
     def _settle_circle(self, circle: list[Job]) -> None:
         circle = sorted(circle, key=lambda job: (job.area.sheet, job.area.position))
         try:
-            iterate(self.jobs, circle, self._terms.renew, self._as_before)
+            iterate(
+                self.jobs,
+                circle,
+                self._terms.renew,
+                self._decisive,
+                lambda job: self.proof.before(job.formula),
+            )
         except (Unsupported, NoValue) as reason:
             for job in circle:
                 self._give_up(job)
@@ -325,5 +323,6 @@ class Pass:
         self.jobs.give_up(job)
 
 
-def _bears_out(stored: list[list[Any]], fresh: Fresh) -> bool:
-    return first_difference(stored, fresh) is None or differs_in_wording_only(stored, fresh)
+def _confirms(theirs: list[list[Any]], ours: Fresh | None) -> bool:
+    """Not where both may have read the formula in another language than the program that saved it."""
+    return ours is not None and not ours.traits.by_language and first_difference(theirs, ours) is None

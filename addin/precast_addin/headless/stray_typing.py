@@ -1,5 +1,6 @@
 """What was typed where no calculation reads it: over a template's result, or just below a table."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 
@@ -17,7 +18,8 @@ from precast_templates.conventions import FROZEN_TASK, LINK_PREFIX, TASK_NAME, V
 
 _TYPED_OVER = "is a result that was typed over or cleared. Undo that, or copy the cell from a new calc."
 _UNREAD = "is below the table {}, and is not read. Insert a row above the table's last, and type it there."
-_MOST_ROWS_BELOW = 50
+_MOST_ROWS_BELOW, _NARROWEST = 50, 12
+_OF_A_SHEET = re.compile(rf"\w+_({'|'.join(VERDICT_NAMES)})")
 _OF_A_TABLE, _SHOWING = "; header=no", ("IF(ISERROR(", "IF(ISNUMBER(", "IFERROR(")
 
 
@@ -72,7 +74,7 @@ def typed_in_templates(book: Book) -> list[Problem]:
         if area.sheet in sheets and area.position not in book.sheets[area.sheet].formulas
     ]
     for name in sheets:
-        typed += [Area(name, *at) for at in _typed_in_result_tables(book.sheets[name])]
+        typed += [Area(name, *at) for at in _typed_in_result_tables(book.sheets[name], sheets)]
     problems = [Problem(cell, _TYPED_OVER) for cell in set(typed)]
     for table in set(_named(book, tables)):
         unread = _typed_below(book.sheets[table.sheet], table) if table.sheet in sheets else ()
@@ -80,7 +82,7 @@ def typed_in_templates(book: Book) -> list[Problem]:
     return sorted(problems, key=lambda problem: (problem.cell.sheet, problem.cell.position))
 
 
-def _typed_in_result_tables(sheet: Sheet) -> Iterator[Position]:
+def _typed_in_result_tables(sheet: Sheet, sheets: set[str]) -> Iterator[Position]:
     """A table's cells show a hidden array beside them; a step takes two rows for each of the array's."""
     arrays = [
         formula.area for formula in sheet.formulas.values() if formula.array and _OF_A_TABLE in formula.text
@@ -97,8 +99,10 @@ def _typed_in_result_tables(sheet: Sheet) -> Iterator[Position]:
         for column in range(1, area.column - 1):
             rows = range(area.row, last_row + 1)
             yield from (at for row in rows if (at := (row, column)) in sheet.values and _is_typed(sheet, at))
-    # The verdicts of other sheets, on a summary.
-    yield from (at for at, value in sheet.values.items() if value == "PASS" and _is_typed(sheet, at))
+    # On a summary, each other sheet has a row of its name, verdict, unity and check.
+    for row in {row for (row, _), formula in sheet.formulas.items() if _OF_A_SHEET.fullmatch(formula.text)}:
+        if sheet.values.get((row, 1)) in sheets:
+            yield from (at for column in range(2, _NARROWEST + 1) if _is_typed(sheet, at := (row, column)))
 
 
 def _is_typed(sheet: Sheet, position: Position) -> bool:
@@ -122,21 +126,21 @@ def _typed_below(sheet: Sheet, table: Area) -> Iterator[Area]:
 
 def rows_below_tables(book: Book, calls: list[tuple[Site, Call]]) -> list[Problem]:
     """On a user's own sheet a range may stop short on purpose, so these do not stop the verdict."""
-    passed = {
-        (site.calculation.arguments[name].kind, area)
+    passed = {(False, table.area) for table in book.tables.values() if not table.total_rows} | {
+        (isinstance(site.calculation.arguments[name].kind, Columns), area)
         for site, _ in calls
         for name, area in site.sources.items()
         if area.height > 1
     }
     templates, notes = template_sheets(book), {}
-    for kind, table in passed:
+    for has_columns, table in passed:
         sheet, row = book.sheets[table.sheet], table.last_row + 1
         if table.sheet in templates or table.width > 100:
             continue
         below = [(row, column) for column in range(table.column, table.last_column + 1)]
         numbers = [at for at in below if type(sheet.values.get(at)) is float]
         # Below a list of numbers a formula is mostly its total, but a table's column may well be formulas.
-        if any(at not in sheet.formulas for at in numbers) or (isinstance(kind, Columns) and numbers):
+        if any(at not in sheet.formulas for at in numbers) or (has_columns and numbers):
             cell = Area(sheet.name, *next(at for at in below if at in sheet.values))
             if not any(cell.overlaps(other) for _, other in passed):
                 notes[cell] = Problem(cell, f"is just below the range {table.a1}, and is not read with it.")

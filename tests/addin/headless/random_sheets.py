@@ -40,6 +40,8 @@ INDEX(LINEST({N},{R}),1,2) INDEX(LINEST({O},{R},,TRUE),3,1) SUMPRODUCT(TREND({N}
 SUBTOTAL(9,{N}) SUBTOTAL(109,{O}) SUBTOTAL(104,{N}) _xlfn.AGGREGATE(4,6,{O}) SUM((A1:A5,B?))
 SUM(A1:B9~B5:C12) SUM(Roof:First!A1) MAX(Roof:First!A1:A2) Roof!A1*# SUM(axial) factor*# NORMSINV(?/41)
 _xlfn.NORM.DIST(A?,0,50,TRUE)
+LOOKUP(2,1/({N}>0),{O}) LOOKUP(9E+99,{N}*2) FORECAST(5,{N}*2,{R}) SLOPE(LN(1+ABS({N})),{R}) CORREL({N}*1,{O})
+MAX(MMULT({N}*1,{{1}})) SUMPRODUCT((A:A>0)*B:B) SUMXMY2({N}*2,{O})
 """
 ARRAYS = """
 MAX(ABS({N})) SUM({N}*{O}) MAX(IF({K}="@",{N})) MIN(IF({N}>0,{O})) SUM(IF(ISNUMBER({M}),{M},0))

@@ -73,7 +73,7 @@ def test_the_banner_tells_of_a_row_below_a_table_on_any_sheet(tmp_path):
 def test_notes_beside_a_template_are_welcome(joint):
     book = Book.open(joint)
     for name in ("v_rdi_mpa", "bands", "springs"):
-        type_in(joint, Area("Joint", book.locate(name).row, 13), "see drawing 12")
+        type_in(joint, Area("Joint", book.locate(name).row, 13), "PASS")
     assert cli("check", joint, "--strict").exit_code == 0
 
 
@@ -92,6 +92,9 @@ def test_a_row_below_a_range_of_ones_own_is_noted(tmp_path):
         {"D4": '=IF(B1<B2,"PASS","FAIL")'},
         {"D4": '=IF(PC_UNITY(1,2)<0.4,"✓","✗")'},
         {"D4": "=B1<=B2"},
+        {"D4": '=IF(B1<B2,"OK","Increase depth")'},
+        {"D4": "=MAX(B1,30)/B2*1000/1000", "C4": "UC"},
+        {"D4": "=B4/C4", "A4": "Unity check", "B4": 30, "C4": 20},
         {"D4": "=B1/B2", "B4": "U.C. deflection"},
         {"D4": "=100*B1/B2", "D3": 80, "D2": "Utilisation [%]"},
     ],
@@ -115,5 +118,14 @@ def test_other_cells_are_not_taken_for_failing_checks(tmp_path):
         "A4": '="Long"',
         "A5": "=ISBLANK(A1)",
     }
+    cells |= {"A6": '=IF(1<2,"Steel failure","Cone failure")', "A7": '=IF(1>2,"OK","")'}
     cells |= {"C1": '=PC_UNITY(3,2,"verdict")', "C2": "=C1", "C6": "UC", "D6": "=PC_UNITY(6/2,2)"}
     assert cli("run", own_workbook(tmp_path, **cells)).stderr == ""
+
+
+def test_a_sheets_verdict_that_is_typed_over_on_a_summary(tmp_path):
+    path = template_file("tower", tmp_path)
+    sheet = Book.open(path).sheets["Summary"]
+    (at,) = (at for at, formula in sheet.formulas.items() if formula.text == "joints_verdict")
+    type_in(path, Area("Summary", *at), "PASS")
+    assert f"{Area('Summary', *at)}: is a result that was typed over" in cli("check", path).stderr

@@ -48,6 +48,12 @@ def refused(path, cell, *arguments):
         ("=SUM((B1,B3))+B1:B3 A3:C3", 50, 210),
         ("=SUM(B:B)+SUMPRODUCT(--(B:B>15))", -9, 71),
         ("=2*loads", 40, 200),
+        ("=MAX(INDEX(ABS(B1:B3),0))", 40, 100),
+        ("=LOOKUP(2,1/(B1:B3<>0),B1:B3)", 20, 100),
+        ("=VLOOKUP(1,IF({1,0},ROW(B1:B3)-2,B1:B3),2,0)", 20, 100),
+        ("=SUMPRODUCT(IF(B1:B3>0,B1:B3,0))", 30, 110),
+        ("=SUMPRODUCT((B:B>0)*B:B)", 30, 110),
+        ("{=MEDIAN(B:B*1)+B3}", 20, 100),
         ("{=SUM(_xlfn.SINGLE(B1:B3)*{1,2})}", 60, 300),
         ("=twice(B3)+beside", 60, 300),
         ('=INDIRECT("B"&3)+OFFSET(B1,2,0)', 40, 200),
@@ -345,3 +351,60 @@ def test_a_table_file_with_an_old_or_missing_value_is_not_misread(tmp_path):
     assert '"area_m2": 1.0' in cli("call", "PC_CORE_SECTION", f"walls={path}").stdout
     path = saved_workbook(tmp_path, rows | {"E2": ("=Thickness()", "")})
     assert "Calc!E2" in cli("call", "PC_CORE_SECTION", f"walls={path}").stderr
+
+
+def test_a_formula_that_programs_read_in_two_ways_is_refused_where_they_part(tmp_path):
+    """Excel takes the IF for its own row alone, and LibreOffice for all; both gave 0."""
+    cells = dict.fromkeys(("B1", "B2", "B3"), -5) | checked("=SUMPRODUCT(IF(B1:B3>0,B1:B3,0))", 0, 500)
+    path = saved_workbook(tmp_path, cells)
+    assert "two ways" in refused(path, "G3", "run", path, "--set", "Calc!B1=900")
+    assert cli("run", path, "--set", "Calc!B1=-1").exit_code == 0
+
+
+@pytest.mark.parametrize("formula", ["=INT(B1/B3)*90", "=IF(B3*B2<=B1,540,1)", "=FLOOR(B1/B3,1)*90"])
+def test_the_digits_that_libreoffice_does_not_save_change_nothing(tmp_path, formula):
+    cells = {"B1": 1000, "B2": 6, "B3": ("=B1/B2", 166.666666666667)} | checked(formula, 540, 500)
+    path = saved_workbook(tmp_path, cells)
+    assert cli("check", path, "--strict").exit_code == cli("run", path, "--strict").exit_code == 1
+    assert cli("run", path, "--strict", "--set", "Calc!G4=530").exit_code == 1
+
+
+def test_iferror_does_not_hide_a_function_that_the_program_lacked(tmp_path):
+    path = saved_workbook(tmp_path, LOADS | checked("=IFERROR(_xlfn.XLOOKUP(10,B1:B2,B2:B3),0)", 0, 25))
+    assert "lacks one of its functions" in refused(path, "G3", "check", path)
+    assert "FAIL: governing unity 1.6 " in cli("run", path).stdout
+    path = saved_workbook(tmp_path, checked("=IFERROR(Snow(2),0)", 0, 25))
+    refused(path, "G3", "check", path)
+
+
+def test_repair_does_not_store_half_an_update(tmp_path):
+    path = saved_workbook(tmp_path, {"B1": 1200, "B2": ("=B1*2", 100)} | checked("=Snow(B2)", 50, 500))
+    assert cli("repair", path).exit_code == cli("check", path).exit_code == 2
+    assert stored(path)["B2"].value == 100
+
+
+@pytest.mark.parametrize("formula", ["=SUMPRODUCT((B:B>0)*B:B)", "=B1+B3+0*TODAY()"])
+def test_no_formula_is_passed_over_in_a_workbook_that_is_calculated_by_hand(tmp_path, formula):
+    path = saved_workbook(tmp_path, LOADS | checked(formula, 5, 25), calculation='calcMode="manual"')
+    refused(path, "G3", "check", path)
+
+
+def test_a_name_that_evaluates_text_may_read_any_cell(tmp_path):
+    path = saved_workbook(
+        tmp_path, {"B1": 10, "B2": "B1*2"} | checked("=sum_", 20, 25), {"sum_": "=EVALUATE(Calc!$B$2)"}
+    )
+    refused(path, "G3", "run", path, "--set", "Calc!B1=90")
+
+
+def test_what_no_check_reads_and_no_change_reaches_is_left_alone(tmp_path):
+    others = {"H1": ('=CELL("filename",B1)', "a.xlsx"), "H2": ("=gone*B1", "#NAME?"), "H3": ("=H3+1", 7)}
+    path = saved_workbook(tmp_path, LOADS | checked("=B1", 10, 20) | others)
+    assert cli("run", path, "--strict", "--set", "Calc!B1=11").exit_code == 0
+    assert [cell.value for cell in stored(path)["H"][:3]] == ["a.xlsx", "#NAME?", 7]
+
+
+@pytest.mark.parametrize("text", ["600 kN", "0600", "1,5", "50%"])
+def test_a_setting_that_sum_would_pass_over_is_refused(tmp_path, text):
+    path = saved_workbook(tmp_path, LOADS | checked("=SUM(B1:B3)", -10, 20))
+    assert "plain number" in refused(path, "B1", "run", path, "--set", f"Calc!B1={text}")
+    assert cli("run", path, "--set", "Calc!G4=12,5").exit_code == 0

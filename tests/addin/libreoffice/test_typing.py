@@ -11,6 +11,7 @@ from precast_addin.headless.book import Book
 from precast_templates import find_template, task_names
 from precast_templates.conventions import ANALYSED_PREFIX
 from precast_templates.kit import Inputs
+from tests.addin.headless.saved_workbooks import checked, saved_workbook
 from tests.support import cli, pdf_pages, template_file
 
 pytestmark = [pytest.mark.host, pytest.mark.xdist_group("typing")]
@@ -176,3 +177,26 @@ def test_typing_where_nothing_reads_it_stops_the_verdict(office, tmp_path):
     office.type_in(f"C{below + 1}", "4")
     assert office.get("verdict") == "INPUT ERROR"
     assert f"Joint!C{below + 1}: is below the table" in office.press("report")
+
+
+def test_the_buttons_take_the_hosts_numbers(office, tmp_path):
+    office.open("")
+    for cell, text in {
+        "A1": "1000",
+        "A2": "=A1/6",
+        "A3": "=INT(A1/A2)*90",
+        "A4": "=PC_UNITY(A3;500)",
+    }.items():
+        office.type_in(cell, text)
+    assert office.press("run_analysis").startswith("FAIL: governing unity 1.08 ")
+
+
+@pytest.mark.parametrize("lacking", ["_xlfn.XLOOKUP(1,B1:B2,C1:C2)", "Factor(1)"])
+def test_iferror_around_a_function_that_calc_lacks_gives_no_pass(office, tmp_path, lacking):
+    cells = {"A1": 300, "B1": 1, "C1": 1.5} | checked(f"=IFERROR({lacking},0)*A1", 450, 500)
+    office.open(saved_workbook(tmp_path, cells))
+    office.type_in("A1", "600")
+    for button in ("run_analysis", "report"):
+        told = office.press(button)
+        # A later LibreOffice has XLOOKUP.
+        assert "Calc!G3: " in told or office.get("G5") == 1.8

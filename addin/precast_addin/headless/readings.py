@@ -1,12 +1,13 @@
-"""Formulas as a Dutch or German spreadsheet program reads them. A file does not say which one saved it."""
+"""Other ways in which a program may have read a formula. A file does not say which one saved it."""
 
 from typing import Any
 
 from pyopenvba.formula._calc import nodes, registry
-from pyopenvba.formula._calc.values import scalar_text
+from pyopenvba.formula._calc.values import NAME, scalar_text
 
 from precast_addin.headless.evaluator import Evaluation
 from precast_addin.headless.formula_tree import Node, function_name
+from precast_addin.headless.traits import Traits
 
 _SWAPPED = str.maketrans(".,", ",.")
 
@@ -19,7 +20,34 @@ def _written(value: Any) -> Any:
     return _swapped(scalar_text(value)) if type(value) is float else value
 
 
+class WithWholeArrays(Evaluation):
+    """An expression in the place of a range is always an array, as it mostly is in LibreOffice."""
+
+    def _expression_for_range(self, node: Node, whole: bool) -> Any:
+        self.legacy = False
+        try:
+            return self.evaluate_array(node)
+        finally:
+            self.legacy = True
+
+
+class LackingFunctions(Evaluation):
+    """In a program without the newer functions and the macros."""
+
+    def _call(self, node: Node) -> Any:
+        return NAME if node.name.casefold().startswith("_xlfn.") else super()._call(node)
+
+    def _lacking(self, call: Node) -> Any:
+        return NAME
+
+
+def other_readings(traits: Traits) -> list[type[Evaluation]]:
+    return [WithDecimalCommas] * traits.by_language + [WithWholeArrays] * traits.intersected_for_a_range
+
+
 class WithDecimalCommas(Evaluation):
+    """As in Dutch or German."""
+
     def coerce_number(self, value: Any) -> Any:
         return super().coerce_number(_swapped(value))
 
