@@ -28,6 +28,10 @@ def timed_run(path):
     return time.perf_counter() - start
 
 
+def fastest(path):
+    return min(in_new_process(timed_run, path) for _ in range(3))
+
+
 def records(rows):
     names = list(dict.fromkeys(name for row in rows for name in row))
     return [names, *([row.get(name) for name in names] for row in rows)]
@@ -82,9 +86,7 @@ def run():
     }
     with tempfile.TemporaryDirectory() as folder:
         for what, (make, count, aim) in kinds.items():
-            small, large = (
-                in_new_process(timed_run, make(Path(folder, "in.xlsx"), n)) for n in (count, 10 * count)
-            )
+            small, large = (fastest(make(Path(folder, "in.xlsx"), size)) for size in (count, 10 * count))
             yield Figure(f"`precast run`, {count:,} {what}", small[0], megabytes=small[1])
             yield Figure(
                 f"The same, {10 * count:,}", large[0], aim or "12 times", large[1], ("a tenth", small[0])

@@ -58,11 +58,8 @@ def run():
     )
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        for count, target in ((5000, "3 s"), (50_000, "")):
-            seconds, baseline = many_cells(folder, count)
-            yield Figure(
-                f"`precast run`, {count:,} `PC_V_RDI` cells, whole process", seconds, target, against=baseline
-            )
+        seconds, baseline = many_cells(folder, 5000)
+        yield Figure("`precast run`, 5,000 `PC_V_RDI` cells, whole process", seconds, "3 s", against=baseline)
         single = [task for task in task_names() if len(find_template(task).sheets) == 1]
         yield slowest("Recalculating a template", {task: recalculation(task) for task in task_names()}, "1 s")
         reports = {task: precast("report", template_file(task, folder), repeats=1) for task in task_names()}

@@ -37,6 +37,9 @@ def _print_outcome(outcome: Recalculation) -> None:
     failures = [(cell, check) for cell, check in outcome.checks() if not check.passes]
     print_some([f"FAIL {cell}: {check.name}, unity {unity_text(check.unity)}" for cell, check in failures])
     print_some([f"Warning: {text}" for _, text in outcome.warnings()])
+    if renewed := outcome.renewed:
+        others = f", and {len(renewed) - 1} more cells," * (len(renewed) > 1)
+        click.echo(f"Note: {renewed[0]}{others} had a value that was out of date.", err=True)
     print_some([f"Note: {note}" for note in outcome.notes], to_errors=True)
     if not outcome.problems:
         print_some([f"Note: {cell} holds an error value." for cell in outcome.error_cells], to_errors=True)

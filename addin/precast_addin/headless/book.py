@@ -40,6 +40,7 @@ class Book:
         self.sheets: dict[str, Sheet] = {}
         self.names: dict[tuple[str, str], str] = {}
         self.tables: dict[str, ListTable] = {}
+        self.linked_names: dict[tuple[str, str], str] = {}
         try:
             self.part = next(iter(package.related("", "officeDocument").values()))
             self._read()
@@ -96,12 +97,17 @@ class Book:
             if (part := parts.get(link.get(f"{{{RELATIONS}}}id"), "")) not in self.package:
                 continue
             linked = self.package.xml(part)
+            for name in linked.iter(f"{MAIN}definedName"):
+                if name.get("sheetId") is None:
+                    self.linked_names[str(number), name.get("name").casefold()] = name.get("refersTo", "")
             names = [name.get("val") for name in linked.iter(f"{MAIN}sheetName")]
             for data in linked.iter(f"{MAIN}sheetData"):
                 sheets[f"[{number}]{names[int(data.get('sheetId'))]}".casefold()] = {
                     area.position: stored_value(text, cell.get("t", "n"), [])
+                    if (text := cell.findtext(f"{MAIN}v"))
+                    else None
                     for cell in data.iter(f"{MAIN}cell")
-                    if (area := Area.parse(cell.get("r", ""))) and (text := cell.findtext(f"{MAIN}v"))
+                    if (area := Area.parse(cell.get("r", "")))
                 }
         return sheets
 

@@ -127,7 +127,10 @@ class CellValues:
 
     @classmethod
     def of(cls, book: Book, before_edits: bool = False) -> "CellValues":
-        layers = {name: Layer(values) for name, values in book.linked_values.items()}
+        layers = {
+            name: Layer({at: value for at, value in values.items() if value is not None})
+            for name, values in book.linked_values.items()
+        }
         for name, sheet in book.sheets.items():
             layer = layers[name] = Layer(sheet.values_before_edits() if before_edits else sheet.values)
             layer.spills = {at: formula.area for at, formula in sheet.formulas.items() if formula.dynamic}
@@ -146,7 +149,7 @@ class CellValues:
             self.touched = True
             if value is UNKNOWN:
                 raise NoValue
-        elif value is EMPTY and sheet in self.book.linked_values:
+        elif value is EMPTY and at not in self.book.linked_values.get(sheet, (at,)):
             raise Unsupported(f"it refers to another workbook ({sheet}), whose value is not saved here")
         return value
 

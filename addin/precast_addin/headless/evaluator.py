@@ -8,7 +8,7 @@ from typing import Any
 from pyopenvba.formula._calc import functions, nodes, registry  # noqa: F401 (`functions` fills the registry)
 from pyopenvba.formula._calc.cells import CellError
 from pyopenvba.formula._calc.evaluator import Context
-from pyopenvba.formula._calc.values import NA, NAME, REF, VALUE, Array, Reference
+from pyopenvba.formula._calc.values import EMPTY, NA, NAME, REF, VALUE, Array, Reference
 from pyopenvba.formula._calc.values import Area as Rectangle
 
 from precast.calculation import InputError, catalogue
@@ -17,7 +17,7 @@ from precast_addin.cells import Call, evaluate_call
 from precast_addin.cells.grid import Grid
 from precast_addin.headless.addresses import LAST_ROW, Area
 from precast_addin.headless.cell_values import CellValues, area_of, inward, outward
-from precast_addin.headless.formula_tree import Node, Unsupported, function_name
+from precast_addin.headless.formula_tree import Node, Unsupported, function_name, parse
 from precast_addin.headless.lookups import SHORT_CUTS
 from precast_addin.headless.traits import Traits
 
@@ -63,6 +63,7 @@ class Evaluation(Context):
         self.calls: list[tuple[Site, Call]] = []
         self.traits = Traits()
         self._here = cell
+        self._read_a_blank = False
         self._last_row = last_row
 
     def _call(self, node: Node) -> Any:
@@ -87,9 +88,24 @@ class Evaluation(Context):
             ]
             _admit(math.prod(size for size in sizes if type(size) is float))
         arguments = node.args
+        if name in ("OFFSET", "INDIRECT"):
+            first = int(name == "OFFSET")
+            arguments = (*arguments[:first], *(self._one_value(name, each) for each in arguments[first:]))
         if self.legacy and name not in _NEVER_TAKE_ARRAYS:
             arguments = tuple(self._range_given(entry, at, each) for at, each in enumerate(arguments))
-        return SHORT_CUTS.get(name, registry.call)(entry, self, arguments)
+        result = SHORT_CUTS.get(name, registry.call)(entry, self, arguments)
+        # A blank that is passed on is a zero to Excel, and nothing to LibreOffice.
+        self.traits.elementary &= not (self._read_a_blank and name in ("MIN", "MAX", "AND", "OR", "ISNUMBER"))
+        return result
+
+    def _one_value(self, function: str, node: Node) -> Node:
+        """The engine has no arrays of ranges, and would give an error that IFERROR could hide."""
+        if isinstance(node, nodes.Missing):
+            return node
+        value = self.operand(self.evaluate(node))
+        if isinstance(value, Array) and value.height * value.width > 1:
+            raise Unsupported(f"it takes several ranges from one {function}")
+        return nodes.Given(self.first(value))
 
     def _lacking(self, call: Node) -> Any:
         raise Unsupported(f"the function {_PREFIXES.sub('', call.name)} is not available here")
@@ -135,7 +151,7 @@ class Evaluation(Context):
     def _name(self, node: Node) -> Any:
         prefix = node.prefix
         if prefix and prefix.book not in (None, "0"):
-            raise Unsupported(f"it refers to another workbook ({nodes.render(node)})")
+            return self._linked_name(node)
         sheet = self.book.sheet_key(prefix.sheet) if prefix and prefix.sheet else None
         if not self._is_defined(node.name, sheet):
             if self.book.table(node.name):
@@ -148,6 +164,17 @@ class Evaluation(Context):
             found = self.book.defined_name(node.name, None)
             return self.evaluate_array(found) if found else VALUE
         return super()._name(node)
+
+    def _linked_name(self, node: Node) -> Any:
+        definition = (
+            None
+            if node.prefix.sheet
+            else self.book.book.linked_names.get((node.prefix.book, node.name.casefold()))
+        )
+        target = parse(definition) if definition else None
+        if not (target and isinstance(target, nodes.CellReference | nodes.AreaReference) and target.prefix):
+            raise Unsupported(f"it refers to another workbook ({nodes.render(node)})")
+        return self.evaluate(replace(target, prefix=replace(target.prefix, book=node.prefix.book)))
 
     def _structured(self, node: Node) -> Any:
         found = super()._structured(node)
@@ -216,6 +243,11 @@ class Evaluation(Context):
     def first(self, value: Any) -> Any:
         self.traits.intersected |= isinstance(value, Array) and value.height * value.width > 1
         return super().first(value)
+
+    def operand(self, value: Any) -> Any:
+        found = super().operand(value)
+        self._read_a_blank |= found is EMPTY
+        return found
 
     def coerce_number(self, value: Any) -> Any:
         self.traits.note_number(value)

@@ -33,6 +33,8 @@ class Recalculation:
     """The user's own formulas that give an error other than #N/A."""
     analysed: list[Area] = field(default_factory=list)
     """The copies of inputs that had to be brought up to date."""
+    renewed: list[Area] = field(default_factory=list)
+    """The cells whose values were out of date before any change."""
     outdated: bool = False
     """Whether recalculating everything may clear a doubt."""
     complete: bool = True

@@ -13,8 +13,9 @@ from precast_addin.headless.cell_values import CellValues
 from precast_addin.headless.evaluator import Evaluation
 from precast_addin.headless.formula_tree import Unsupported
 from precast_addin.headless.readings import LackingFunctions, other_readings
-from precast_addin.headless.results import Fresh, evaluate
+from precast_addin.headless.results import Fresh
 from precast_addin.headless.sheet import Formula
+from precast_addin.headless.what_if import evaluate
 
 NO_FUNCTION = ErrorValue("#NAME?")
 _TRAPS_ERRORS = re.compile(r"\b(IFERROR|ISERROR|ISERR|ISNUMBER)\(", re.IGNORECASE)

@@ -29,8 +29,9 @@ from precast_addin.headless.ordering import settle_in_order
 from precast_addin.headless.outcome import Problem, Recalculation
 from precast_addin.headless.proof import NO_FUNCTION, Proof
 from precast_addin.headless.readings import other_readings
-from precast_addin.headless.results import Fresh, evaluate, inputs_of, named_ranges
+from precast_addin.headless.results import Fresh, inputs_of, named_ranges
 from precast_addin.headless.second_opinion import SecondOpinion
+from precast_addin.headless.what_if import evaluate
 from precast_addin.interruption import stop_if_interrupted
 
 _ELSEWHERE = "Calculate the workbook in its spreadsheet program"
@@ -139,7 +140,7 @@ class Pass:
             suspect = fresh.traits.intersected_for_a_range or (difference and not fresh.traits.elementary)
             if self._now.touched or (suspect and self._named_inputs_have_changed(job)):
                 self._settle_changed(job, fresh)
-            elif difference is None or self._may_differ(job, fresh):
+            elif difference is None or self._is_as_displayed(job, fresh):
                 self._keep(job, fresh)
                 self.proof.restore_digits(self._now, job.cell, fresh.rows[0][0])
             else:
@@ -180,12 +181,9 @@ class Pass:
             return self.jobs.any_change
         return self._named_inputs_have_changed(job)
 
-    def _may_differ(self, job: Job, fresh: Fresh) -> bool:
-        stored, traits = self.jobs.stored_rows(job), fresh.traits
-        if self._book.precision_as_displayed and is_as_displayed(stored[0][0], fresh.rows[0][0]):
-            return True
-        in_doubt = fresh.calls or (self._decisive and self._found_outdated)
-        return (traits.of_the_moment or traits.borderline) and not in_doubt
+    def _is_as_displayed(self, job: Job, fresh: Fresh) -> bool:
+        stored = self.jobs.stored_rows(job)[0][0]
+        return self._book.precision_as_displayed and is_as_displayed(stored, fresh.rows[0][0])
 
     def _settle_differing(self, job: Job, fresh: Fresh, difference: tuple[int, int]) -> None:
         """Its inputs are as they were, and yet the evaluator gives another value."""
@@ -193,7 +191,12 @@ class Pass:
         told = contrast(job.formula.area, stored, fresh, difference)
         if differs_in_wording_only(stored, fresh):
             self._accept(job, fresh) if self._terms.renew else self._keep(job, fresh)
-        elif traits.elementary and not traits.borderline:
+        elif traits.random and not fresh.calls:
+            self._keep(job, fresh)
+            self.outcome.notes += [Problem(job.cell, "is a random number.")] * self._decisive
+        elif (traits.by_the_clock and self._decisive and not (self._terms.live or traits.random)) or (
+            traits.elementary and not traits.borderline
+        ):
             self._outdated(job, fresh, told)
         elif self.proof.lacked_a_function(job.formula):
             self._outdated(job, fresh, f"{told}; the program that calculated it lacks one of its functions")
@@ -202,7 +205,7 @@ class Pass:
         elif fresh.calls:
             advice = f"{_ELSEWHERE}. If that does not help, give each input a cell of its own."
             self._doubt(job, fresh, f"{told} here. {advice}", outdated=True)
-        elif self._terms.live or not self._decisive or (traits.by_language and not self._found_outdated):
+        elif self._terms.live or not self._decisive:
             self._keep(job, fresh)
         else:
             self._arbitrate(job, fresh, told)
@@ -221,7 +224,7 @@ class Pass:
         formula = job.formula
         if self._book.precision_as_displayed:
             self._leave_to_office(job, "the workbook is set to precision as displayed")
-        elif fresh.traits.elementary or fresh.traits.of_the_moment:
+        elif fresh.traits.elementary or fresh.traits.by_the_clock or fresh.traits.random:
             self._accept(job, fresh)
         elif readings := self.proof.readings(formula, fresh):
             first, *others = (
@@ -299,6 +302,7 @@ class Pass:
         self._found_outdated = True
         if self._terms.renew or (self._book.asks_for_calculation and not self._terms.live):
             self._accept(job, fresh)
+            self.outcome.renewed.append(job.cell)
         elif self._decisive:
             self._doubt(job, fresh, f"{told}. {self._terms.remedy}", outdated=True)
         else:
@@ -324,5 +328,5 @@ class Pass:
 
 
 def _confirms(theirs: list[list[Any]], ours: Fresh | None) -> bool:
-    """Not where both may have read the formula in another language than the program that saved it."""
-    return ours is not None and not ours.traits.by_language and first_difference(theirs, ours) is None
+    """Not where both may have read the formula as in another country than the program that saved it."""
+    return ours is not None and not ours.traits.by_country and first_difference(theirs, ours) is None

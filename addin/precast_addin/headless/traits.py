@@ -13,8 +13,9 @@ _ELEMENTARY = {"IF", "IFERROR", "AND", "OR", "NOT", "TRUE", "FALSE", "ISERROR", 
                "SUM", "MIN", "MAX", "ABS", "SQRT", "PI", "EXP", "LN", "LOG10", "SIN", "COS", "TAN", "RADIANS",
                "ROUND", "INT", "ANCHORARRAY", "SINGLE"}
 # fmt: on
-_OF_THE_MOMENT = {"RAND", "RANDBETWEEN", "RANDARRAY", "NOW", "TODAY"}
-_BY_LANGUAGE = {"TEXT", "VALUE", "FIXED", "DOLLAR", "DATEVALUE", "TIMEVALUE"}
+_RANDOM = {"RAND", "RANDBETWEEN", "RANDARRAY"}
+_BY_COUNTRY = {"TEXT", "FIXED", "DOLLAR", "DATEVALUE", "TIMEVALUE"}
+_LIKE_A_DATE = re.compile(r"\d[-/ ]\w")
 _DECIMAL_COMMA = re.compile(r"\d,\d")
 _LAST_DIGITS = 1e-13
 
@@ -23,13 +24,16 @@ _LAST_DIGITS = 1e-13
 class Traits:
     elementary: bool = True
     """Every spreadsheet program gives the same for it, so another stored value is an old one."""
-    of_the_moment: bool = False
+    by_the_clock: bool = False
+    random: bool = False
     intersected: bool = False
     """One value was taken from several, as a formula that spills would not."""
     intersected_for_a_range: bool = False
     """That happened within an argument that takes a range, where programs differ."""
     by_language: bool = False
-    """Text became a number or a number text, which programs do in their own language."""
+    """Text became a number or a number text, which programs do with their own decimal sign."""
+    by_country: bool = False
+    """It has dates or formats as text, which may read in ways that the evaluator does not know."""
     borderline: bool = False
     """A choice hung on the last digits of a number."""
     noise: float = 0.0
@@ -37,8 +41,10 @@ class Traits:
 
     def note_function(self, name: str, arguments: tuple[Node, ...]) -> None:
         self.elementary &= name in _ELEMENTARY
-        self.of_the_moment |= name in _OF_THE_MOMENT
-        self.by_language |= name in _BY_LANGUAGE
+        self.by_the_clock |= name in ("NOW", "TODAY")
+        self.random |= name in _RANDOM
+        if name in _BY_COUNTRY:
+            self.by_language = self.by_country = True
         if name != "IF" and name.endswith(("IF", "IFS")):
             criteria = (node.value for node in arguments if isinstance(node, nodes.Text))
             self.by_language |= any(map(_DECIMAL_COMMA.search, criteria))
@@ -47,6 +53,7 @@ class Traits:
         if type(value) is str:
             self.elementary = False
             self.by_language |= "," in value or "." in value
+            self.by_country |= bool(_LIKE_A_DATE.search(value))
 
     def note_argument(self, number: float) -> None:
         self.borderline |= 0 < abs(number - round(number)) <= _LAST_DIGITS * abs(number)

@@ -98,7 +98,7 @@ def random_sheet(seed, count=200):
     """The inputs, changes to some of them, and the formulas."""
     draw = random.Random(seed)
     first, second = inputs(draw), inputs(draw)
-    return first, {cell: second[cell] for cell in draw.sample(sorted(second), 60)}, formulas(draw, count)
+    return first, {cell: second[cell] for cell in draw.sample(sorted(second), 100)}, formulas(draw, count)
 
 
 def write(path, cells):

@@ -126,12 +126,16 @@ def test_a_link_gives_the_value_that_was_saved_with_it(tmp_path):
     link = f'<Relationship Id="link" Type="{kind}/externalLink" Target="link.xml"/>'
     replace_in(path, "xl/_rels/workbook.xml.rels", "</Relationships>", f"{link}</Relationships>")
     saved = """<externalLink xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><externalBook>
-        <sheetNames><sheetName val="Piles"/></sheetNames><sheetDataSet><sheetData sheetId="0">
-        <row r="4"><cell r="B4"><v>400</v></cell></row>
+        <sheetNames><sheetName val="Piles"/></sheetNames>
+        <definedNames><definedName name="Rd" refersTo="='Piles'!$B$4"/></definedNames>
+        <sheetDataSet><sheetData sheetId="0">
+        <row r="4"><cell r="B4"><v>400</v></cell><cell r="C4"/></row>
         </sheetData></sheetDataSet></externalBook></externalLink>"""
     rewrite(path, "xl/link.xml", lambda _: saved)
     assert "FAIL: governing unity 1.2 " in cli("run", path, "--set", "Calc!B1=3").stdout
-    replace_in(path, SHEET, "Piles!B4", "Piles!B5")
+    replace_in(path, SHEET, "[1]Piles!B4", "[1]Piles!C4+[1]!Rd")
+    assert cli("check", path, "--strict").exit_code == 1
+    replace_in(path, SHEET, "Piles!C4", "Piles!B5")
     refused(path, "G5", "check", path)
 
 
@@ -408,3 +412,61 @@ def test_a_setting_that_sum_would_pass_over_is_refused(tmp_path, text):
     path = saved_workbook(tmp_path, LOADS | checked("=SUM(B1:B3)", -10, 20))
     assert "plain number" in refused(path, "B1", "run", path, "--set", f"Calc!B1={text}")
     assert cli("run", path, "--set", "Calc!G4=12,5").exit_code == 0
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        '=SUMIFS(B1:B3,B1:B3,">"&H1)',
+        '=B3*VALUE(MID("C30/37",2,2))/20',
+        "=IF(H1*0.6=0.1+0.2,30,30)",
+        "=30*(TODAY()>H1)",
+        '=VALUE(TEXT(B3,"0"))+10',
+    ],
+)
+def test_no_kind_of_formula_excuses_a_wrong_stored_value(tmp_path, formula):
+    path = saved_workbook(tmp_path, LOADS | {"H1": 0.5} | checked(formula, 0, 25))
+    refused(path, "G3", "check", path)
+    assert cli("run", path, "--strict").exit_code in (1, 2)
+
+
+def test_a_blank_that_programs_pass_on_differently_is_not_taken_for_an_old_value(tmp_path):
+    path = saved_workbook(tmp_path, {"B1": 900} | checked("=MIN(IFERROR(B2,0),B1)", 900, 500))
+    refused(path, "G3", "run", path)
+
+
+def test_iferror_does_not_hide_what_the_evaluator_lacks(tmp_path):
+    formula = "=IFERROR(SUMPRODUCT(SUBTOTAL(9,OFFSET(B1,ROW(B1:B3)-1,0))),0)"
+    path = saved_workbook(tmp_path, checked(formula, 0, 500))
+    refused(path, "G3", "run", path, "--set", "Calc!B2=900")
+
+
+def test_a_loop_in_small_units_is_not_settled_by_being_within_its_step(tmp_path):
+    # The limit is 2000 / (1e6 - 2e5).
+    path = saved_workbook(
+        tmp_path, {"B1": 2000} | checked("=(B1+2E5*G3)/1E6", 0.001, 0.002), calculation='iterate="1"'
+    )
+    refused(path, "G3", "check", path)
+    assert "FAIL: governing unity 1.25 " in cli("run", path).stdout
+
+
+def what_if_workbook(folder, cells, **options):
+    """E2:E3 is E1 with 20 and 40 in B1."""
+    table = {"B1": 10, "D2": 20, "D3": 40, "E2": ("=0", 40), "E3": 80} | checked("=MAX(E2:E3)", 80, 70)
+    path = saved_workbook(folder, table | cells, **options)
+    replace_in(path, SHEET, "<f>0</f>", '<f t="dataTable" ref="E2:E3" r1="B1"/>')
+    return path
+
+
+def test_a_what_if_table_over_a_long_chain(tmp_path):
+    cells = {f"A{row}": (f"=A{row - 1}", 20) for row in range(11, 900)}
+    path = what_if_workbook(tmp_path, cells | {"B2": 2, "A10": ("=B1*B2", 20), "E1": ("=A899", 20)})
+    assert cli("check", path, "--strict").exit_code == 1
+    assert "PASS: governing unity 0.5714" in cli("run", path, "--set", "Calc!B2=1").stdout
+
+
+def test_a_what_if_table_over_a_loop_keeps_its_values_and_follows_no_change(tmp_path):
+    cells = {"B2": 0.5, "B3": ("=B1+B2*E1", 20), "E1": ("=B3", 20)}
+    path = what_if_workbook(tmp_path, cells, calculation='iterate="1"')
+    assert cli("check", path, "--strict").exit_code == 1
+    refused(path, "E2", "run", path, "--set", "Calc!B2=0.4")
