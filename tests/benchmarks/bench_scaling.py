@@ -28,8 +28,10 @@ def timed_run(path):
     return time.perf_counter() - start
 
 
-def fastest(path):
-    return min(in_new_process(timed_run, path) for _ in range(3))
+def medians(paths):
+    """In turns, since the machine's speed drifts; the best of a short run would flatter it."""
+    rounds = [[in_new_process(timed_run, path) for path in paths] for _ in range(3)]
+    return [sorted(runs)[1] for runs in zip(*rounds, strict=True)]
 
 
 def records(rows):
@@ -86,7 +88,7 @@ def run():
     }
     with tempfile.TemporaryDirectory() as folder:
         for what, (make, count, aim) in kinds.items():
-            small, large = (fastest(make(Path(folder, "in.xlsx"), size)) for size in (count, 10 * count))
+            small, large = medians([make(Path(folder, f"{size}.xlsx"), size) for size in (count, 10 * count)])
             yield Figure(f"`precast run`, {count:,} {what}", small[0], megabytes=small[1])
             yield Figure(
                 f"The same, {10 * count:,}", large[0], aim or "12 times", large[1], ("a tenth", small[0])

@@ -55,7 +55,7 @@ def precast() -> None:
 
 def main() -> None:
     # A large workbook is millions of objects that all stay, which the usual setting scans many times.
-    gc.set_threshold(100_000, 20, 100)
+    gc.set_threshold(100_000, 100, 100)
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe has a code page with no Greek letters.
         if isinstance(stream, io.TextIOWrapper):

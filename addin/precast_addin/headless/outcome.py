@@ -1,6 +1,7 @@
 """What calculating a workbook found: its calls, their checks, and what stands in the way of a verdict."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from precast.calculation import Check, Result
 from precast.calculation.working import unity_text
@@ -44,6 +45,7 @@ class Recalculation:
     def problems(self) -> list[Problem]:
         return self.refused_calls + self.doubts
 
+    @cached_property
     def results(self) -> list[tuple[Area, str, Result]]:
         """Each result that counts, with its label, once for each sheet that shows it.
 
@@ -68,14 +70,14 @@ class Recalculation:
         """Every check that counts, worst first."""
         checks = [
             (cell, replace(check, name=labelled(check.name, label)))
-            for cell, label, result in self.results()
+            for cell, label, result in self.results
             for check in result.checks
         ]
         return sorted(checks, key=lambda entry: -entry[1].unity)
 
     def warnings(self) -> list[tuple[Area, str]]:
         cells: dict[str, Area] = {}
-        for cell, _, result in self.results():
+        for cell, _, result in self.results:
             for text in result.warnings:
                 cells.setdefault(text, cell)
         return [(cell, text) for text, cell in cells.items()]
