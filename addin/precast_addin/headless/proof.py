@@ -12,12 +12,14 @@ from precast_addin.headless.book import Book
 from precast_addin.headless.cell_values import CellValues
 from precast_addin.headless.evaluator import Evaluation
 from precast_addin.headless.formula_tree import Unsupported
-from precast_addin.headless.readings import LackingFunctions, other_readings
+from precast_addin.headless.readings import LackingFunctions, WithDecimalCommas, other_readings
 from precast_addin.headless.results import Fresh
 from precast_addin.headless.sheet import Formula
 from precast_addin.headless.what_if import evaluate
 
 NO_FUNCTION = ErrorValue("#NAME?")
+# Its author writes decimal points.
+_FORMAT_WITH_POINT = re.compile(r'"[#0]+\.[0#]+%?"')
 _TRAPS_ERRORS = re.compile(r"\b(IFERROR|ISERROR|ISERR|ISNUMBER)\(", re.IGNORECASE)
 
 
@@ -57,7 +59,10 @@ class Proof:
         usual = self.before(formula)
         others = dict.fromkeys(other_readings(now.traits) + (other_readings(usual.traits) if usual else []))
         proved = [reading for reading in others if self.bears_out(formula, self.before(formula, reading))]
-        return [Evaluation] * self.bears_out(formula, usual) + proved
+        if not self.bears_out(formula, usual):
+            return proved
+        has_points = _FORMAT_WITH_POINT.search(formula.text)
+        return [Evaluation, *(each for each in proved if not (has_points and each is WithDecimalCommas))]
 
     def lacked_a_function(self, formula: Formula) -> bool:
         """Whether the stored value is what a program shows that lacks a function, with or without IFERROR."""
