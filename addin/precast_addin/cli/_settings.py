@@ -12,8 +12,8 @@ from precast_addin.headless.cell_values import CellValues
 from precast_addin.headless.formula_text import cells_referred_to
 from precast_addin.headless.results import named_ranges
 from precast_addin.headless.sheet import Formula
-from precast_addin.headless.stray_typing import template_sheets, verdict_cells
-from precast_templates.conventions import TITLE_BLOCK
+from precast_addin.headless.stray_typing import template_sheets
+from precast_templates.conventions import TITLE_BLOCK, VERDICT_NAMES
 
 _NUMBER = re.compile(r"[+-]?((0|[1-9]\d{0,20})(\.\d*)?|\.\d+)([eE][+-]?\d{1,2})?", re.ASCII)
 _LIKE_A_NUMBER = re.compile(r"\s*[+\-−]?[.,]?\d")
@@ -34,9 +34,16 @@ def apply_setting(book: Book, name: str, text: str) -> None:
 def _guard_formula(book: Book, name: str, cell: Area) -> None:
     """A result that is typed over would go on looking like one."""
     if formula := book.sheets[cell.sheet].formulas.get(cell.position):
-        if formula.calls_precast or cell in verdict_cells(book) or _shows_a_result(book, formula):
+        if formula.calls_precast or _is_named_a_verdict(book, cell) or _shows_a_result(book, formula):
             raise InputError(name, "is a result, and cannot be set.")
         click.echo(f"Note: {cell} held ={formula.text[:80]}, which --set replaces.", err=True)
+
+
+def _is_named_a_verdict(book: Book, cell: Area) -> bool:
+    """In a workbook of the user's own too."""
+    return any(
+        book.named_area(name, scope) == cell for scope, name in book.names if name.endswith(VERDICT_NAMES)
+    )
 
 
 def _shows_a_result(book: Book, formula: Formula) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import astuple
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from precast.calculation import PrecastError
 from precast_addin.cells import ErrorValue, call_function
@@ -14,7 +14,9 @@ from precast_addin.commands import run_command
 from precast_addin.commands.host import ResultSheet
 from precast_addin.headless.addresses import Area, quoted
 from precast_addin.libreoffice.extension.precast_wire import Closed, Wire
-from precast_addin.libreoffice.stored_analyses import StoredAnalyses
+
+if TYPE_CHECKING:
+    from precast_addin.libreoffice.stored_analyses import StoredAnalyses
 
 
 class OfficeHost:
@@ -93,6 +95,13 @@ def _for_calc(value: Any) -> Any:
     return {"error": value.code} if isinstance(value, ErrorValue) else value
 
 
+def _stored_analyses(path: str) -> "StoredAnalyses":
+    # Imported here, so that a sheet's first formula does not wait for the formula engine.
+    from precast_addin.libreoffice.stored_analyses import StoredAnalyses
+
+    return StoredAnalyses(Path(path))
+
+
 def main() -> None:
     opening: StoredAnalyses | None = None
 
@@ -103,7 +112,7 @@ def main() -> None:
             stored = opening.answer(name, given) if opening else None
             return _for_calc(call_function(name, given) if stored is None else stored)
         if method == "opening":
-            opening = StoredAnalyses(Path(arguments[0])) if arguments[0] else None
+            opening = _stored_analyses(arguments[0]) if arguments[0] else None
             return None
         return run_command(arguments[0], OfficeHost(wire), arguments[1])
 

@@ -15,7 +15,7 @@ _MOST_RATIO = 0.1
 
 @dataclass(frozen=True)
 class CornerBarCheck(Result):
-    unity: Annotated[float, Out("UC", "Unity", decimals=4)]
+    unity: Annotated[float, Out("UC", "Unity")]
     force_kn: Annotated[float, Out("F_Ed", "Horizontal force on one bar", decimals=4)]
     resistance_kn: Annotated[float, Out("F_Rd", "Resistance of one contact face")]
     coupling_kn_m: Annotated[float, Out("q_c", "Load that bends the flange along", decimals=4)]

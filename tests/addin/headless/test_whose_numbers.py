@@ -470,3 +470,20 @@ def test_a_what_if_table_over_a_loop_keeps_its_values_and_follows_no_change(tmp_
     path = what_if_workbook(tmp_path, cells, calculation='iterate="1"')
     assert cli("check", path, "--strict").exit_code == 1
     refused(path, "E2", "run", path, "--set", "Calc!B2=0.4")
+
+
+def test_a_verdict_of_ones_own_cannot_be_set(tmp_path):
+    cells = checked("=2", 2, 1) | {"G6": ('=IF(G5>1,"NOT OK","OK")', "NOT OK")}
+    path = saved_workbook(tmp_path, cells, {"beam_verdict": "=Calc!$G$6"})
+    assert "is a result" in refused(path, "G6", "run", path, "--set", "Calc!G6=OK")
+
+
+def test_the_empty_formulas_that_excel_saves_within_an_array_are_no_formulas(tmp_path):
+    def prepare(sheet):
+        sheet.write_array_formula("D1:D2", "{=PC_UNITY(B1:B2,50)}", None, 0.2)
+
+    path = saved_workbook(tmp_path, LOADS | {"D2": 0.8}, prepare=prepare)
+    replace_in(path, SHEET, "<v>0.8</v>", '<f ca="1"/><v>0.8</v>')
+    assert cli("check", path, "--strict").exit_code == 0
+    assert cli("run", path, "--strict", "--set", "Calc!B2=60").exit_code == 1
+    assert stored(path)["D2"].value == 1.2
