@@ -62,9 +62,9 @@ def evaluate_call(calculation: AnyCalculation, arguments: Sequence[Any]) -> Call
     try:
         if _ends_in_result(calculation, values):
             selection = _selection_from(calculation, values.pop())
-        if any(not is_blank(value) for value in values[len(calculation.arguments) :]):
-            raise InputError(calculation.name, f"takes {len(calculation.arguments)} arguments and a result.")
-        named = zip(calculation.arguments, values, strict=False)
+        if any(not is_blank(value) for value in values[len(calculation.positional) :]):
+            raise InputError(calculation.name, f"takes {len(calculation.positional)} arguments and a result.")
+        named = zip(calculation.positional, values, strict=False)
         cases = _cases(calculation, {name: value for name, value in named if not is_blank(value)})
         if len(cases) > 1 and selection.table and (selection.row is None or len(selection.columns) > 1):
             raise InputError("result", "is a table, which needs single values for the other arguments.")
@@ -87,11 +87,11 @@ def _ends_in_result(calculation: AnyCalculation, values: list[Any]) -> bool:
 
     That spares a row of commas, and lets a function gain optional arguments without breaking a sheet.
     """
-    if len(values) > len(calculation.arguments):
+    if len(values) > len(calculation.positional):
         return True
     if not values or not isinstance(values[-1], str):
         return False
-    argument = list(calculation.arguments.values())[len(values) - 1]
+    argument = list(calculation.positional.values())[len(values) - 1]
     kind = argument.kind
     if argument.required or isinstance(kind, Text) or (isinstance(kind, Choice) and kind.match(values[-1])):
         return False
@@ -111,7 +111,7 @@ def _cases(calculation: AnyCalculation, given: dict[str, Any]) -> list[dict[str,
     ranges = {
         name: [cell for row in value for cell in row]
         for name, value in given.items()
-        if isinstance(value, list) and not calculation.arguments[name].kind.takes_range
+        if isinstance(value, list) and not calculation.arguments[name].kind.takes_whole(value)
     }
     if not ranges:
         return [given]

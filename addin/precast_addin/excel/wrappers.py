@@ -23,7 +23,7 @@ _TAKEN = frozenset(_TAKEN_NAMES.split())
 
 def parameter_names(calculation: AnyCalculation) -> list[str]:
     """The arguments and `result`. A name that VBA would refuse ends in an underscore."""
-    names = [*calculation.arguments, "result"]
+    names = [*calculation.positional, "result"]
     for at, name in enumerate(names):
         if name in _TAKEN or name.startswith("vb_") or name == calculation.name.lower():
             while names[at] in names[:at] + names[at + 1 :] or names[at] == name:
@@ -53,7 +53,7 @@ def help_rows(calculations: Iterable[AnyCalculation]) -> list[list[str]]:
     rows = [["FunctionInfo", "1.0"]]
     for calculation in calculations:
         row = [calculation.name, calculation.summary, ""]
-        for name, argument in calculation.arguments.items():
+        for name, argument in calculation.positional.items():
             row += [name if argument.required else f"[{name}]", argument.help]
         outputs = ", ".join(calculation.outputs)
         row += ["[result]", f"What to show, in quotes: all, checks, steps, message, or one of {outputs}."]

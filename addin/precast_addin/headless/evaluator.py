@@ -284,7 +284,7 @@ class Evaluation(Context):
             self.book.answers[key] = call, answer
         sources = {
             argument: area_of(value.area)
-            for argument, value in zip(calculation.arguments, values, strict=False)
+            for argument, value in zip(calculation.positional, values, strict=False)
             if isinstance(value, Reference) and value.area and value.area.sheet in self.book.book.sheets
         }
         self.calls.append((Site(self._here, calculation, sources), call))

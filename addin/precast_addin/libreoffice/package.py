@@ -45,7 +45,7 @@ End Function
 def basic_stubs() -> str:
     stubs = [_BRIDGE]
     for calculation in catalogue.everything():
-        places = range(len(calculation.arguments) + 1)
+        places = range(len(calculation.positional) + 1)
         lines = [f"Function {calculation.name}({', '.join(f'Optional a{at}' for at in places)})"]
         lines.append(f"    Dim values({places[-1]})")
         lines += [f"    If Not IsMissing(a{at}) Then values({at}) = a{at}" for at in places]

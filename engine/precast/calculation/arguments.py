@@ -31,6 +31,10 @@ class Kind:
     """Only where the name misleads: `gamma_s` needs `unit=""`, or it would be in seconds."""
     takes_range: ClassVar[bool] = False
 
+    def takes_whole(self, rows: Sequence[Sequence[Any]]) -> bool:
+        """Whether this range is one value. If not, each of its cells is a case."""
+        return self.takes_range
+
     def unit_for(self, name: str) -> str:
         return ""
 

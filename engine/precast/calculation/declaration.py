@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Generic, ParamSpec, TypeVar, get_type_hints
 
 from precast.calculation.arguments import Argument
+from precast.calculation.composite import spread
 from precast.calculation.errors import AnalysisError, InputError, suggestion
 from precast.calculation.plots import Field, Plot
 from precast.calculation.result import Out, OutTable, Result, declared_outputs
@@ -31,10 +32,17 @@ class Calculation(Generic[P, R]):
         self.plots = {plot.name: plot for plot in plots}
         self.description = inspect.getdoc(function) or ""
         self.area = function.__module__.partition(".")[2].partition(".")[0]
+        parameters = inspect.signature(function).parameters
         self.arguments = {
             name: Argument.declared(name, hints[name], parameter.default)
-            for name, parameter in inspect.signature(function).parameters.items()
+            for name, parameter in parameters.items()
         }
+        self.positional = {
+            name: argument
+            for name, argument in self.arguments.items()
+            if parameters[name].kind is not inspect.Parameter.KEYWORD_ONLY
+        }
+        """The others are given by name only."""
         self.outputs: dict[str, Out] = declared_outputs(hints["return"])
 
     @property
@@ -43,9 +51,9 @@ class Calculation(Generic[P, R]):
         return " ".join(self.description.split("\n\n")[0].split())
 
     def __call__(self, *values: P.args, **named: P.kwargs) -> R:
-        if len(values) > len(self.arguments):
-            raise InputError(self.name, f"takes {len(self.arguments)} arguments at most; got {len(values)}.")
-        positional = dict(zip(self.arguments, values, strict=False))
+        if len(values) > len(self.positional):
+            raise InputError(self.name, f"takes {len(self.positional)} arguments at most; got {len(values)}.")
+        positional = dict(zip(self.positional, values, strict=False))
         for name in positional.keys() & named.keys():
             raise InputError(name, "is given twice.")
         return self.run({**positional, **named})
@@ -58,6 +66,7 @@ class Calculation(Generic[P, R]):
                     name, f"is not an argument of {self.name}.{suggestion(name, self.arguments)}"
                 )
         noted = [] if warnings is None else warnings
+        given = spread(given, self.name, self.arguments)
         return {name: argument.read(given.get(name), noted) for name, argument in self.arguments.items()}
 
     def run(self, given: Mapping[str, Any]) -> R:

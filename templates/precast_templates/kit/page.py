@@ -52,7 +52,7 @@ class Page:
         return self.formula(call, result)
 
     def formula(self, call: Call, result: str, label: str = "") -> str:
-        arguments = [self._argument(call, name) for name in call.calculation.arguments]
+        arguments = [self._argument(call, name) for name in call.calculation.positional]
         arguments.append(
             _constant(result + "; comparison" * call.comparison + f"; label={label}" * bool(label))
         )

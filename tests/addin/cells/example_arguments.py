@@ -64,7 +64,7 @@ def accepted(calculation):
         share = 0.25 * (attempt % 2)
         values = [
             given.get(name, plausible(each.kind, draw) if each.required or draw.random() < share else None)
-            for name, each in calculation.arguments.items()
+            for name, each in calculation.positional.items()
         ]
         if not (errors := evaluate_call(calculation, values).errors):
             return values

@@ -22,7 +22,7 @@ def test_is_offered_by_its_package(name):
 @every_function
 def test_fits_excels_function_wizard(name):
     calculation = catalogue.find(name)
-    assert len(",".join([*calculation.arguments, "result"])) <= 254
+    assert len(",".join([*calculation.positional, "result"])) <= 254
     assert 0 < len(calculation.summary) <= 255
     assert all(re.fullmatch(r"[a-z][a-z0-9_]*", argument) for argument in calculation.arguments)
 

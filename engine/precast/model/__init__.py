@@ -1,0 +1,1 @@
+"""The things that calculations are about, each described once."""
