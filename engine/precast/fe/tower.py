@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from precast.fe.element import Floats
-from precast.stability.plan import TOUCHING_M, cross
+from precast.solvers.plan import TOUCHING_M, cross
 
 RIGID = math.inf
 

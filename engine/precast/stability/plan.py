@@ -8,13 +8,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from precast.calculation import InputError, Number, row_error
+from precast.solvers.plan import TOUCHING_M as TOUCHING_M
+from precast.solvers.plan import cross as cross
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
-TOUCHING_M = 0.002
-"""Points this close are one, so that skew walls can be typed to the millimetre."""
 _SHORTEST_M, _LONGEST_M, _WIDEST_PLAN_M = 0.01, 300, 2000
 _MOST_NODES = 1500
 _GRID_M = 1e7
@@ -52,10 +52,6 @@ def row_number(rows: object, index: int) -> int:
 def centre_lines(walls: Sequence[Wall]) -> Floats:
     """By wall, end and axis."""
     return np.array([[(wall.x1_m, wall.y1_m), (wall.x2_m, wall.y2_m)] for wall in walls], dtype=float)
-
-
-def cross(first: Floats, second: Floats) -> Floats:
-    return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]
 
 
 def cut_walls(walls: Sequence[Wall], cuts: Sequence[tuple[int, float]] = ()) -> Plan:
