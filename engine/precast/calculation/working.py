@@ -89,6 +89,10 @@ class Step:
         return formula.numbers_text(self.expression, self.values, self.digits) if self.expression else ""
 
 
+def _gathered_line(heading: str, items: tuple[str, ...]) -> str:
+    return f"{heading}: {', '.join(items)}."
+
+
 class Working:
     """Collects the working while a calculation runs. `Working(L=span_mm)` gives symbols their values."""
 
@@ -98,6 +102,7 @@ class Working:
         self.checks: tuple[Check, ...] = ()
         self.warnings: tuple[str, ...] = ()
         self.assumptions: tuple[str, ...] = ()
+        self._gathered: dict[str, tuple[str, ...]] = {}
 
     def given(self, /, **values: float) -> None:
         """Give more symbols their values, with no step of their own."""
@@ -143,6 +148,16 @@ class Working:
     def assume(self, *assumptions: str) -> None:
         self.assumptions = tuple(dict.fromkeys(self.assumptions + assumptions))
 
+    def assume_of(self, heading: str, *items: str) -> None:
+        """Gather items in one assumption, "heading: a, b, c.", with those that the heading has already."""
+        if not items:
+            return
+        earlier = self._gathered.get(heading, ())
+        self._gathered[heading] = tuple(dict.fromkeys(earlier + items))
+        old, new = _gathered_line(heading, earlier), _gathered_line(heading, self._gathered[heading])
+        self.assumptions = tuple(new if line == old else line for line in self.assumptions)
+        self.assume(new)
+
     def include(self, other: "Result", label: str = "", steps: bool = True, checks: bool = True) -> None:
         """Take over another calculation's working, and the values of its steps. `label` prefixes it."""
         prefix = f"{label}: " if label else ""
@@ -152,7 +167,13 @@ class Working:
         if checks:
             self.checks += tuple(replace(check, name=prefix + check.name) for check in other.checks)
         self.warn(*other.warnings)
-        self.assume(*other.assumptions)
+        gathered = other.working._gathered
+        headings = {_gathered_line(heading, items): heading for heading, items in gathered.items()}
+        for line in other.assumptions:
+            if line in headings:
+                self.assume_of(headings[line], *gathered[headings[line]])
+            else:
+                self.assume(line)
 
     def _add(self, step: Step) -> None:
         if not isinstance(step.value, str):

@@ -4,7 +4,7 @@ import math
 import pytest
 
 from precast import AnalysisError, joints
-from precast.calculation import Working
+from precast.calculation import Result, Working
 from precast.calculation.formula import symbol_text
 from precast.calculation.working import unity_text
 
@@ -64,3 +64,16 @@ def test_a_result_is_frozen_and_is_its_last_step():
 )
 def test_a_printed_unity_never_hides_a_failure(unity, text):
     assert unity_text(unity) == text
+
+
+def test_items_gather_under_their_heading_also_from_included_workings():
+    inner = Working()
+    inner.assume("Dry joint.")
+    inner.assume_of("As recommended", "k1", "γc")
+    outer = Working()
+    outer.assume_of("As recommended", "γc")
+    outer.assume_of("Left out")
+    outer.assume("No fatigue.")
+    outer.assume_of("As recommended", "αcc")
+    outer.include(Result(working=inner))
+    assert outer.assumptions == ("As recommended: γc, αcc, k1.", "No fatigue.", "Dry joint.")
