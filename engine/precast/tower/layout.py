@@ -9,6 +9,9 @@ from precast.settlement.storey import CONCRETE_KN_M3, STOREY, Storey
 from precast.settlement.tube import FLOORS, FloorEnds
 
 DoorWidth = Annotated[float, Number("b_d", "Width of the door in each wall along x", 0.5, 10)]
+DoorHeight = Annotated[float, Number("h_d", "Height of those doors", 1, 9)]
+WALLS_ALONG_X = _SOUTH, _NORTH = "South", "North"
+WALLS_ALONG_Y = _EAST, _WEST = "East", "West"
 _LEAST_PIER_M, _LEAST_LINTEL_M = 0.5, 0.2
 _WALLS = OutTable(
     "Walls of the core",
@@ -52,7 +55,7 @@ def refuse_wide_door(typical: Storey, door_width_m: float) -> None:
 def tower_layout(
     storey: Annotated[tuple[Storey, ...], STOREY],
     door_width_m: DoorWidth = 1.5,
-    door_height_m: Annotated[float, Number("h_d", "Height of those doors", 1, 9)] = 2.2,
+    door_height_m: DoorHeight = 2.2,
     floors: FloorEnds = "hinged",
 ) -> TowerLayout:
     """The typical storey of PC_TOWER_STOREY as input for PC_BUILDING and PC_TOWER_TAKEDOWN.
@@ -76,17 +79,17 @@ def tower_layout(
     x1, y1 = (typical.width_m - typical.core_width_m) / 2, (typical.depth_m - typical.core_depth_m) / 2
     x2, y2 = x1 + typical.core_width_m, y1 + typical.core_depth_m
     lines = {
-        "South": (x1, y1, x2, y1),
-        "East": (x2, y1, x2, y2),
-        "North": (x1, y2, x2, y2),
-        "West": (x1, y1, x1, y2),
+        _SOUTH: (x1, y1, x2, y1),
+        _EAST: (x2, y1, x2, y2),
+        _NORTH: (x1, y2, x2, y2),
+        _WEST: (x1, y1, x1, y2),
     }
     door = (typical.core_width_m - door_width_m) / 2, door_width_m, door_height_m
     return TowerLayout(
         walls=Table.from_rows(
             list(_WALLS.columns), [(name, *ends, typical.core_mm) for name, ends in lines.items()]
         ),
-        doors=Table.from_rows(list(_DOORS.columns), [(name, *door) for name in ("South", "North")]),
+        doors=Table.from_rows(list(_DOORS.columns), [(name, *door) for name in WALLS_ALONG_X]),
         floor_kn_m2=work.step(
             "g_qp", "g + q + G_f / (B * D)", "kN/m²", "Lasting weight of a floor with its façade"
         ),

@@ -1,0 +1,1 @@
+"""A tower: a precast box core within a façade tube, with equal storeys, on piles."""
