@@ -5,7 +5,17 @@ a range. It gets back a number, text, a truth value, an `ErrorValue`, or a list 
 """
 
 from precast.calculation.typed_values import ErrorValue
+from precast_addin.cells.by_name import BY_NAME, function_names
 from precast_addin.cells.cache import clear_cache
-from precast_addin.cells.calls import Call, call_function, evaluate_call
+from precast_addin.cells.calls import Call, call_function, evaluate_call, evaluate_function
 
-__all__ = ["Call", "ErrorValue", "call_function", "clear_cache", "evaluate_call"]
+__all__ = [
+    "BY_NAME",
+    "Call",
+    "ErrorValue",
+    "call_function",
+    "clear_cache",
+    "evaluate_call",
+    "evaluate_function",
+    "function_names",
+]

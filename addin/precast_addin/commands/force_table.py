@@ -35,7 +35,7 @@ def arguments_in(outcome: Recalculation) -> Mapping[str, Any] | None:
     """What a workbook's first force table is given, whether or not that calculates."""
     if outcome.doubts:
         raise PrecastError(f"No forces are checked while a cell is in doubt. {outcome.doubts[0]}")
-    return next((call.cases[0] for _, call in outcome.calls if call.calculation.name == FUNCTION), None)
+    return next((call.first_case for _, call in outcome.calls if call.calculation.name == FUNCTION), None)
 
 
 def check_forces(arguments: Mapping[str, Any]) -> "ForceTable":

@@ -13,7 +13,7 @@ _FORMS = "Write name = 3000 to 9000 step 500, or name = 8; 10; 12. You can paste
 
 def parameter_study(host: Host, option: str = "") -> None:
     _, call = selected_call(host, *calculated_book(host))
-    calculation, base = call.calculation, call.cases[0]
+    calculation, base = call.calculation, call.first_case
     host.progress(None)
     singles = [name for name, argument in calculation.arguments.items() if not argument.kind.takes_range]
     first = host.ask(

@@ -13,7 +13,8 @@ from pyopenvba.formula._calc.values import Area as Rectangle
 
 from precast.calculation import InputError, catalogue
 from precast.calculation.declaration import AnyCalculation
-from precast_addin.cells import Call, evaluate_call
+from precast_addin.cells import BY_NAME, Call, evaluate_function, function_names
+from precast_addin.cells.by_name import Place
 from precast_addin.cells.grid import Grid
 from precast_addin.headless.addresses import LAST_ROW, Area
 from precast_addin.headless.cell_values import CellValues, area_of, inward, outward
@@ -50,6 +51,9 @@ class Site:
     cell: Area
     calculation: AnyCalculation
     sources: dict[str, Area]
+    function: str
+    """As the formula has it: the calculation's name, or PC_CALC."""
+    blocks: tuple[Area, ...] = ()
 
 
 class Evaluation(Context):
@@ -109,7 +113,7 @@ class Evaluation(Context):
 
     def _lacking(self, call: Node) -> Any:
         name = _PREFIXES.sub("", call.name)
-        if name in catalogue.names():
+        if name in function_names():
             raise Unsupported(
                 f"its {name} is another add-in's or a macro's, but has the name of Precast's own"
             )
@@ -273,21 +277,27 @@ class Evaluation(Context):
 
     def _precast(self, name: str, arguments: tuple[Node, ...]) -> Any:
         try:
-            calculation = catalogue.find(name)
+            function = name if name == BY_NAME else catalogue.find(name).name
         except InputError as error:
             raise Unsupported(f"{name} {error.problem.rstrip('.')}") from None
         values = [self.evaluate(argument) for argument in arguments]
         given = [self.argument(value) for value in values]
         key = name, repr(given)
-        call, answer = self.book.answers.get(key) or _answered(calculation, given)
+        call, answer = self.book.answers.get(key) or _answered(function, given)
         if isinstance(answer, Array):
             self.book.answers[key] = call, answer
-        sources = {
-            argument: area_of(value.area)
-            for argument, value in zip(calculation.positional, values, strict=False)
+        areas = {
+            at: area_of(value.area)
+            for at, value in enumerate(values)
             if isinstance(value, Reference) and value.area and value.area.sheet in self.book.book.sheets
         }
-        self.calls.append((Site(self._here, calculation, sources), call))
+        sources = {
+            argument: _within(areas[place.argument], place)
+            for argument, place in call.places.items()
+            if place.argument in areas
+        }
+        blocks = tuple(areas[at] for at in call.blocks if at in areas)
+        self.calls.append((Site(self._here, call.calculation, sources, function, blocks), call))
         return answer
 
     def argument(self, value: Any) -> Any:
@@ -325,8 +335,12 @@ class Evaluation(Context):
         return Grid(table)
 
 
-def _answered(calculation: AnyCalculation, given: list[Any]) -> tuple[Call, Any]:
-    call = evaluate_call(calculation, given)
+def _within(area: Area, place: Place) -> Area:
+    return Area(area.sheet, area.row + place.cell[0], area.column + place.cell[1]) if place.cell else area
+
+
+def _answered(function: str, given: list[Any]) -> tuple[Call, Any]:
+    call = evaluate_function(function, given)
     value = call.value
     return call, Array([list(map(inward, row)) for row in value]) if isinstance(value, list) else inward(
         value

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from precast.calculation import catalogue
+from precast_addin.cells import function_names
 from precast_addin.headless.addresses import LAST_COLUMN, LAST_ROW, Area, column_letters, column_number
 
 _TOKEN = re.compile(
@@ -80,7 +80,7 @@ def bare_names(formula: str) -> str:
 
     def bare(call: PrefixedCall) -> str:
         is_linked = call.text.upper() != call.name and not call.module
-        return call.name if is_linked and call.name in catalogue.names() else call.text
+        return call.name if is_linked and call.name in function_names() else call.text
 
     return with_calls(formula, bare)
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from enum import Enum, auto
 from functools import cached_property
 
-from precast.calculation import catalogue
+from precast_addin.cells import function_names
 from precast_addin.headless.formula_text import (
     FOREIGN_MARK,
     PrefixedCall,
@@ -38,7 +38,7 @@ class FunctionOwners:
         }
         self._defined = {name.upper() for _, name in names}
         self._read_macros = macros
-        self._known = set(catalogue.names())
+        self._known = set(function_names())
 
     @cached_property
     def _macros(self) -> set[str]:

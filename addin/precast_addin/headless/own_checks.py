@@ -54,7 +54,7 @@ def own_failing_checks(book: Book, jobs: list[Job]) -> list[Problem]:
 
 def _is_one_call(job: Job) -> bool:
     calls = job.fresh.calls if job.fresh else []
-    return bool(calls) and getattr(parse(job.formula.text), "function", "") == calls[-1][1].calculation.name
+    return bool(calls) and getattr(parse(job.formula.text), "function", "") == calls[-1][0].function
 
 
 def _failure(sheet: Sheet, at: Position, formula: str, on_template: bool, calls_precast: bool) -> str:

@@ -7,6 +7,7 @@ from precast_addin.headless.addresses import Area
 from precast_addin.headless.book import Book
 from precast_addin.headless.cell_metadata import dynamic_array_index
 from precast_addin.headless.cell_values import outward
+from precast_addin.headless.evaluator import Site
 from precast_addin.headless.jobs import Job
 from precast_addin.headless.outcome import Problem, Recalculation
 from precast_addin.headless.own_checks import own_failing_checks
@@ -117,20 +118,20 @@ def _problems_of_calls(jobs: list[Job]) -> list[Problem]:
         return Problem(inputs.get(source, source) if source else first, str(error))
 
     for job in jobs:
-        for site, call in job.fresh.calls if job.fresh else ():
-            problems += [located(error, site.cell, site.sources) for error in call.errors]
-            if _is_cut_short(job.formula, call):
-                problems.append(Problem(job.area, "is too small for the table that it shows."))
+        calls = job.fresh.calls if job.fresh else []
+        problems += [located(error, site.cell, site.sources) for site, call in calls for error in call.errors]
+        if _is_cut_short(job.formula, calls):
+            problems.append(Problem(job.area, "is too small for the table that it shows."))
     # A call that merely passes on another's error is not worth a message of its own.
     causes = [problem for problem in problems if "the error #" not in problem.text]
     return list(dict.fromkeys(causes or problems))
 
 
-def _is_cut_short(formula: Formula, call: Call) -> bool:
-    """Whether an array formula of fixed size that is just this call shows only part of its rows."""
+def _is_cut_short(formula: Formula, calls: list[tuple[Site, Call]]) -> bool:
+    """Whether an array formula of fixed size that is just one call shows only part of its rows."""
     if formula.dynamic or formula.area.size == 1:
         return False
-    if not formula.text.upper().partition("(")[0].endswith(call.calculation.name):
-        return False
-    value = call.value
+    head = formula.text.upper().partition("(")[0]
+    # A call within another's arguments is made first.
+    value = next((call.value for site, call in reversed(calls) if head.endswith(site.function)), None)
     return isinstance(value, list) and len(value) > formula.area.height

@@ -130,7 +130,7 @@ def rows_below_tables(book: Book, calls: list[tuple[Site, Call]]) -> list[Proble
         (isinstance(site.calculation.arguments[name].kind, Columns), area)
         for site, _ in calls
         for name, area in site.sources.items()
-        if area.height > 1
+        if area.height > 1 and name in site.calculation.arguments
     }
     templates, notes = template_sheets(book), {}
     for has_columns, table in passed:

@@ -47,7 +47,9 @@ def _data_table(values: CellValues, area: Area, settings: dict[str, str]) -> Fre
         fresh.traits.elementary &= scenario.elementary and not isinstance(value, ErrorValue)
         fresh.rows[row - area.row][column - area.column] = 0.0 if value is None else value
         here = Area(area.sheet, row, column)
-        fresh.what_ifs += [(Site(here, site.calculation, {}), call) for site, call in scenario.calls]
+        fresh.what_ifs += [
+            (Site(here, site.calculation, {}, site.function), call) for site, call in scenario.calls
+        ]
     return fresh
 
 
