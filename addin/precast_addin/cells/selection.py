@@ -3,10 +3,12 @@
 import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import Any
 
 from precast.calculation import InputError, OutTable
 from precast.calculation.declaration import AnyCalculation
 from precast.calculation.errors import shown, suggestion
+from precast.calculation.parts import Part, labelled
 from precast.calculation.result import CHECKS, REMARKS, STEPS
 
 WORKING_TABLES = {"checks": CHECKS, "steps": STEPS, "remarks": REMARKS}
@@ -35,15 +37,17 @@ class Selection:
     """Shown for comparison only: its checks are no part of the verdict."""
     label: str = ""
     """Tells this case from others of its function, in reports and lists of checks."""
+    parts: tuple[str, ...] = ()
+    """The way to the part that all this is about, in a result that has parts."""
+
+    def within(self, part: Part[..., Any]) -> "Selection":
+        """With the part's label before its own."""
+        return replace(self, label=labelled(part.label, self.label)) if part.label else self
 
     @property
     def detail(self) -> int:
         """How much of the result this shows: 2 for its working, 1 for outputs, 0 for its state alone."""
         return 2 if self.table in WORKING_TABLES else 0 if self.names in (("summary",), ("message",)) else 1
-
-
-def labelled(name: str, label: str) -> str:
-    return f"{name}, {label}" if label else name
 
 
 def known_results(calculation: AnyCalculation) -> list[str]:
@@ -52,7 +56,10 @@ def known_results(calculation: AnyCalculation) -> list[str]:
 
 @lru_cache(maxsize=4096)
 def read_selection(calculation: AnyCalculation, text: str) -> Selection:
-    """Read `name`, `name,name`, `table`, `table.column,column` or `table.column.row`, then `; option`s."""
+    """Read `name`, `name,name`, `table`, `table.column,column` or `table.column.row`, then `; option`s.
+
+    Any of these may follow the name of a part and a point.
+    """
     text, *label = _LABEL.split(text, maxsplit=1)
     if label:
         words = " ".join(label[0].split())
@@ -61,6 +68,8 @@ def read_selection(calculation: AnyCalculation, text: str) -> Selection:
         return replace(read_selection(calculation, text), label=words)
     wanted, *options = "".join(text.split()).casefold().split(";")
     first, *path = (wanted or next(iter(calculation.outputs))).split(".")
+    if isinstance(part := calculation.outputs.get(first), Part):
+        return _of_part(first, part, ";".join([".".join(path), *options]))
     settings = dict(option.partition("=")[::2] for option in options if option)
     comparison = settings.pop("comparison", None) is not None
     declared = calculation.outputs.get(first) or WORKING_TABLES.get(first)
@@ -72,13 +81,21 @@ def read_selection(calculation: AnyCalculation, text: str) -> Selection:
         if name not in known:
             expected = f"expected one of {', '.join(known)}.{suggestion(name, known)}"
             raise InputError("result", f"got {shown(text)}; {expected}")
-        is_table = isinstance(calculation.outputs.get(name), OutTable) or name in WORKING_TABLES
+        is_table = isinstance(calculation.outputs.get(name), OutTable | Part) or name in WORKING_TABLES
         if len(names) > 1 and (is_table or name in _WHOLE_RESULT):
             raise InputError("result", f"got {shown(text)}; {name} cannot be listed with other results.")
     otherwise = settings.pop("else", None)
     if path or settings:
         raise InputError("result", f"got {shown(text)}; only a table has columns and options.")
     return Selection(names=names, otherwise=otherwise, comparison=comparison)
+
+
+def _of_part(name: str, part: Part[..., Any], text: str) -> Selection:
+    try:
+        selection = read_selection(part.calculation, text)
+    except InputError as error:
+        raise InputError("result", error.problem, f"part {name}") from None
+    return replace(selection, parts=(name, *selection.parts))
 
 
 def _of_table(

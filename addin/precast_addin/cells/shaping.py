@@ -1,13 +1,15 @@
 """From an outcome and a selection to the values that cells show."""
 
+from dataclasses import replace
 from typing import Any
 
 from precast import __version__
-from precast.calculation import InputError, OutTable, PrecastError, Result, Table
+from precast.calculation import InputError, PrecastError, Result, Table
 from precast.calculation.declaration import AnyCalculation
+from precast.calculation.parts import Part, is_single, labelled
 from precast.calculation.typed_values import ErrorValue
 from precast_addin.cells.cache import Outcome
-from precast_addin.cells.selection import Selection, labelled
+from precast_addin.cells.selection import Selection
 
 BAD_INPUT = ErrorValue("#VALUE!")
 NO_ANSWER = ErrorValue("#NUM!")
@@ -26,7 +28,20 @@ def message(outcome: Outcome) -> str:
     return text[:_LONGEST_IN_CELL] or "OK"
 
 
+def selected_part(
+    calculation: AnyCalculation, outcomes: list[Outcome], selection: Selection
+) -> tuple[AnyCalculation, list[Outcome], Selection]:
+    """The same three for the part that is asked for, as if it had been called by itself."""
+    for name in selection.parts:
+        part = calculation.outputs[name]
+        assert isinstance(part, Part)
+        outcomes = [each if isinstance(each, PrecastError) else getattr(each, name) for each in outcomes]
+        calculation, selection = part.calculation, replace(selection, parts=selection.parts[1:]).within(part)
+    return calculation, outcomes, selection
+
+
 def shape_one(calculation: AnyCalculation, outcome: Outcome, selection: Selection) -> Any:
+    calculation, (outcome,), selection = selected_part(calculation, [outcome], selection)
     if selection.names == ("message",):
         return message(outcome)
     if isinstance(outcome, PrecastError):
@@ -34,7 +49,7 @@ def shape_one(calculation: AnyCalculation, outcome: Outcome, selection: Selectio
     if selection.table:
         return _table(_table_of(outcome, selection.table), selection)
     if selection.names == ("all",):
-        return _for_array(_all(calculation, outcome))
+        return _for_array([["name", "value", "unit", "meaning"], *_all(calculation, outcome)])
     if selection.names == ("summary",):
         return _for_array([_summary(outcome, selection.label)])
     values = [_value(calculation, outcome, name) for name in selection.names]
@@ -46,10 +61,11 @@ def shape_one(calculation: AnyCalculation, outcome: Outcome, selection: Selectio
 
 def shape_many(calculation: AnyCalculation, outcomes: list[Outcome], selection: Selection) -> list[list[Any]]:
     """A row for each case of a call that was given ranges for single values."""
+    calculation, outcomes, selection = selected_part(calculation, outcomes, selection)
     names = selection.names
     rows: list[list[Any]] = []
     if names == ("all",):
-        names = tuple(name for name, out in calculation.outputs.items() if not isinstance(out, OutTable))
+        names = tuple(name for name, out in calculation.outputs.items() if is_single(out))
         rows.append(list(names))
     for outcome in outcomes:
         if names == ("message",):
@@ -78,9 +94,12 @@ def _summary(result: Result, label: str) -> list[Any]:
 
 
 def _all(calculation: AnyCalculation, result: Result) -> list[list[Any]]:
-    rows: list[list[Any]] = [["name", "value", "unit", "meaning"]]
+    rows: list[list[Any]] = []
     for name, value in result.outputs().items():
         declared = calculation.outputs[name]
+        if isinstance(declared, Part):
+            rows += [[f"{name}.{inner}", *rest] for inner, *rest in _all(declared.calculation, value)]
+            continue
         entry = f"table of {len(value)} rows" if isinstance(value, Table) else value
         rows.append([name, "n/a" if entry is None else entry, declared.unit_for(name), declared.meaning])
     return rows

@@ -4,9 +4,10 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from precast.calculation import Check, Result
+from precast.calculation.parts import labelled
 from precast.calculation.working import unity_text
 from precast_addin.cells import Call
-from precast_addin.cells.selection import labelled
+from precast_addin.cells.showings import Showing, showings
 from precast_addin.headless.addresses import Area
 from precast_addin.headless.evaluator import Site
 
@@ -47,23 +48,22 @@ class Recalculation:
 
     @cached_property
     def results(self) -> list[tuple[Area, str, Result]]:
-        """Each result that counts, with its label, once for each sheet that shows it.
+        """Each result or part that counts, with its label, once for each sheet that shows it.
 
         A sheet that only passes a result on, or sums up its verdict, gives way to one with its working.
         """
-        showings: dict[tuple[str, str], list[tuple[Site, Call, Result]]] = {}
+        shown: dict[tuple[str, ...], list[tuple[Area, Showing]]] = {}
         for site, call in self.calls:
-            for case, outcome in zip(call.cases, call.outcomes, strict=True):
-                if isinstance(outcome, Result) and not call.selection.comparison:
-                    showings.setdefault((call.calculation.name, repr(case)), []).append((site, call, outcome))
+            for showing in () if call.selection.comparison else showings(call):
+                shown.setdefault(showing.key, []).append((site.cell, showing))
         results = []
-        for entries in showings.values():
-            fullest = max(call.selection.detail for _, call, _ in entries)
-            sheets = {site.cell.sheet for site, call, _ in entries if call.selection.detail == fullest}
+        for entries in shown.values():
+            fullest = max(showing.selection.detail for _, showing in entries)
+            sheets = {cell.sheet for cell, showing in entries if showing.selection.detail == fullest}
             for sheet in sorted(sheets):
-                own = [entry for entry in entries if entry[0].cell.sheet == sheet]
-                labels = dict.fromkeys(filter(None, (call.selection.label for _, call, _ in own)))
-                results.append((own[0][0].cell, "; ".join(labels), own[0][2]))
+                own = [entry for entry in entries if entry[0].sheet == sheet]
+                labels = dict.fromkeys(filter(None, (showing.selection.label for _, showing in own)))
+                results.append((own[0][0], "; ".join(labels), own[0][1].result))
         return results
 
     def checks(self) -> list[tuple[Area, Check]]:
@@ -71,14 +71,14 @@ class Recalculation:
         checks = [
             (cell, replace(check, name=labelled(check.name, label)))
             for cell, label, result in self.results
-            for check in result.checks
+            for check in result.working.checks
         ]
         return sorted(checks, key=lambda entry: -entry[1].unity)
 
     def warnings(self) -> list[tuple[Area, str]]:
         cells: dict[str, Area] = {}
         for cell, _, result in self.results:
-            for text in result.warnings:
+            for text in result.working.warnings:
                 cells.setdefault(text, cell)
         return [(cell, text) for text, cell in cells.items()]
 

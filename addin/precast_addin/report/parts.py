@@ -1,11 +1,13 @@
 """Which calculations a report prints, gathered from the workbook's calls."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from precast.calculation import Result
 from precast.calculation.declaration import AnyCalculation
-from precast_addin.cells.selection import labelled
+from precast.calculation.parts import Whole, labelled
+from precast_addin.cells.showings import Showing, showings
 from precast_addin.headless.addresses import Area
 from precast_addin.headless.outcome import Recalculation
 
@@ -16,8 +18,9 @@ _MOST_IN_FULL = 8
 class Case:
     """One set of arguments, however many cells read its result."""
 
+    calculation: AnyCalculation
     cell: Area
-    given: dict[str, Any]
+    given: Mapping[str, Any]
     result: Result
     detail: int = -1
     comparison: bool = True
@@ -34,8 +37,7 @@ class Case:
 
     @property
     def unity(self) -> float:
-        check = self.result.governing_check
-        return check.unity if check else 0
+        return max((check.unity for check in self.result.working.checks), default=0)
 
 
 @dataclass
@@ -57,15 +59,17 @@ class Part:
 
 
 def gather_parts(outcome: Recalculation) -> list[Part]:
-    cases: dict[tuple[AnyCalculation, str], Case] = {}
+    cases: dict[tuple[str, ...], Case] = {}
+    groups: dict[tuple[str, AnyCalculation, bool], list[Case]] = {}
     # A template asks for its calls' messages in the order in which one feeds the next.
     fed_in_order: dict[int, int] = {}
     for site, call in outcome.calls:
-        selection = call.selection
-        for offset, (given, result) in enumerate(zip(call.cases, call.outcomes, strict=True)):
-            assert isinstance(result, Result)
-            cell = Area(site.cell.sheet, site.cell.row + offset, site.cell.column)
-            case = cases.setdefault((call.calculation, repr(given)), Case(cell, given, result))
+        for showing in filter(_has_content, showings(call)):
+            selection, outputs = showing.selection, showing.calculation.outputs
+            cell = Area(site.cell.sheet, site.cell.row + showing.case, site.cell.column)
+            case = cases.setdefault(
+                showing.key, Case(showing.calculation, cell, showing.given, showing.result)
+            )
             if selection.detail > case.detail and (case.detail < 0 or cell.sheet != case.cell.sheet):
                 case.cell = cell
             case.detail = max(case.detail, selection.detail)
@@ -74,14 +78,13 @@ def gather_parts(outcome: Recalculation) -> list[Part]:
             case.labels[selection.label] = None
             case.comparison &= selection.comparison
             case.side_by_side |= len(selection.names) > 1
-            case.names += [name for name in selection.names if name in call.calculation.outputs]
+            case.names += [name for name in selection.names if name in outputs]
             case.charted |= {selection.table} if selection.for_chart else set()
-            if selection.table in call.calculation.outputs and not selection.for_chart:
+            if selection.table in outputs and not selection.for_chart:
                 case.tables.setdefault(selection.table, []).extend(selection.columns)
 
-    groups: dict[tuple[str, AnyCalculation, bool], list[Case]] = {}
-    for (calculation, _), case in cases.items():
-        groups.setdefault((case.cell.sheet, calculation, case.comparison), []).append(case)
+    for case in cases.values():
+        groups.setdefault((case.cell.sheet, case.calculation, case.comparison), []).append(case)
     parts = []
     for (_, calculation, comparison), group in groups.items():
         if comparison:
@@ -94,3 +97,9 @@ def gather_parts(outcome: Recalculation) -> list[Part]:
     order = {id(case): index for index, case in enumerate(cases.values())}
     order = fed_in_order if len(fed_in_order) == len(order) else order
     return sorted(parts, key=lambda part: order[id((part.listed or [part.case])[0])])
+
+
+def _has_content(showing: Showing) -> bool:
+    """A whole that only gathers its parts gets no section, since each of them has one."""
+    own = showing.result.working
+    return not isinstance(showing.result, Whole) or bool(own.steps or own.checks or own.assumptions)

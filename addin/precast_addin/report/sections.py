@@ -6,7 +6,7 @@ from typing import Any
 
 from precast.calculation import Check, Columns, Label, Matrix, Out, OutTable, Step, Table
 from precast.calculation.arguments import Argument, as_grid
-from precast_addin.cells.selection import labelled
+from precast.calculation.parts import is_single, labelled
 from precast_addin.report.notation import Notation, symbol_maths
 from precast_addin.report.parts import Part
 from precast_templates.kit.styles import decimals_of
@@ -26,31 +26,30 @@ class Sections:
 
     def blocks(self, part: Part, number: int) -> list[Block]:
         calculation, case, prose = part.calculation, part.case, self._notation.prose
-        result = case.result
+        # Of a result with parts, only its own working is printed here.
+        result, work = case.result, case.result.working
         blocks = [_text(prose(calculation.summary))]
-        if case.comparison and result.checks:
+        if case.comparison and work.checks:
             blocks.append(_text("For comparison only: these checks are no part of the verdict."))
         if part.listed:
             blocks.append(self._listing(part))
             if case.comparison:
                 return blocks
-            which = "governing" if result.checks else "first"
+            which = "governing" if work.checks else "first"
             blocks.append(_text(f"The {which} case, in {case.cell}, is worked out below."))
         blocks += self._inputs(part, number)
-        if result.steps:
-            blocks.append(
-                {"kind": "steps", "title": "Working", "rows": [self._step(s) for s in result.steps]}
-            )
+        if work.steps:
+            blocks.append({"kind": "steps", "title": "Working", "rows": [self._step(s) for s in work.steps]})
         outputs = [
             [out.meaning, symbol_maths(out.symbol), self._output(name, out, value), out.unit_for(name), ""]
             for name, out in calculation.outputs.items()
-            if not isinstance(out, OutTable) and (value := getattr(result, name)) is not None
+            if is_single(out) and (value := getattr(result, name)) is not None
         ]
         blocks += [{"kind": "values", "title": "Results", "rows": outputs}] * bool(outputs)
-        blocks += [self.checks("Checks", [("", check, "") for check in result.checks])] * bool(result.checks)
-        blocks += self.listed("Warnings", result.warnings, alert=True)
+        blocks += [self.checks("Checks", [("", check, "") for check in work.checks])] * bool(work.checks)
+        blocks += self.listed("Warnings", work.warnings, alert=True)
         blocks += self._figures(part, number) + self._tables(part)
-        return blocks + self.listed("Assumptions", result.assumptions)
+        return blocks + self.listed("Assumptions", work.assumptions)
 
     def listed(self, title: str, texts: Sequence[str], alert: bool = False) -> list[Block]:
         items = [self._notation.prose(text) for text in texts[:MOST_ROWS]]
@@ -185,7 +184,7 @@ class Sections:
         inputs = [calculation.read(case.given) for case in cases]
         singles = [argument for argument in calculation.arguments.values() if not argument.kind.takes_range]
         varied = [a for a in singles if len({values[a.name] for values in inputs}) > 1]
-        numbers = {name: out for name, out in calculation.outputs.items() if not isinstance(out, OutTable)}
+        numbers = {name: out for name, out in calculation.outputs.items() if is_single(out)}
         shown = [name for name in numbers if any(name in case.names for case in cases)] or list(numbers)[:1]
         by_cell = not part.case.comparison
         heads = [_head("Cell", "", "", True)] * by_cell

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from precast import __version__
 from precast.calculation import InputError, PrecastError
-from precast_addin.cells.selection import labelled
+from precast.calculation.parts import labelled
 from precast_addin.headless.book import Book
 from precast_addin.headless.outcome import Recalculation
 from precast_addin.report.notation import Notation
@@ -98,7 +98,7 @@ def _summary(
         if not case.comparison
     ]
     checks = sorted(
-        ((where, c, case.label) for where, case in cases for c in case.result.checks),
+        ((where, c, case.label) for where, case in cases for c in case.result.working.checks),
         key=lambda entry: -entry[1].unity,
     )
     notes = list(map(str, outcome.notes[:_MOST_NOTES]))

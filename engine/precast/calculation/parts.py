@@ -7,7 +7,7 @@ from typing import Any, Generic, ParamSpec, TypeVar
 
 from precast.calculation.declaration import AnyCalculation, Calculation
 from precast.calculation.errors import AnalysisError, InputError
-from precast.calculation.result import Out, Result, declared_outputs
+from precast.calculation.result import Out, OutTable, Result, declared_outputs
 from precast.calculation.table import Table
 from precast.calculation.working import Check, Working
 
@@ -43,13 +43,18 @@ class Part(Out, Generic[P, R]):
         object.__setattr__(self, "causes", causes)
 
 
+def is_single(declared: Out) -> bool:
+    """Whether an output fits in one cell."""
+    return not isinstance(declared, OutTable | Part)
+
+
 class Chain(Working):
     """The working of a whole. It runs the parts, and keeps what each was given."""
 
     def __init__(self, whole: AnyCalculation, /, **given: float) -> None:
         super().__init__(**given)
         self._inputs = frozenset(whole.arguments)
-        self._runs: tuple[tuple[Result, dict[str, Any]], ...] = ()
+        self.runs: tuple[tuple[Result, dict[str, Any]], ...] = ()
 
     def run(self, part: Part[P, R], /, *values: P.args, **named: P.kwargs) -> R:
         """An error names the input of the whole that caused it, or else the part."""
@@ -59,22 +64,19 @@ class Chain(Working):
             raise self._reworded(part, error) from None
         except AnalysisError as error:
             raise AnalysisError(f"{part.meaning}: {error}") from error
-        self._runs += ((result, dict(zip(part.calculation.positional, values, strict=False)) | named),)
+        self.runs += ((result, dict(zip(part.calculation.positional, values, strict=False)) | named),)
         return result
 
     def take_over(self, stage: "Whole") -> None:
         """Make the parts of another whole one's own, with whatever that whole found itself."""
         self.include(Result(working=stage.working))
-        self._runs += stage.working._runs
+        self.runs += stage.working.runs
 
     @property
     def highest_unity(self) -> float:
         """Of all checks so far, those of the parts included."""
-        checks = [*self.checks, *(check for result, _ in self._runs for check in result.checks)]
+        checks = [*self.checks, *(check for result, _ in self.runs for check in result.checks)]
         return max((check.unity for check in checks), default=0.0)
-
-    def given_to(self, result: Result) -> dict[str, Any]:
-        return next(given for each, given in self._runs if each is result)
 
     def _reworded(self, part: Part[..., Any], error: InputError) -> InputError:
         cause = part.causes.get(error.argument)
@@ -108,9 +110,12 @@ class Whole(Result):
     working: Chain = field(kw_only=True, repr=False, compare=False)
 
     def pieces(self) -> Iterator[Piece]:
-        for name, part in _declared_parts(type(self)).items():
+        whole: type = type(self)
+        for name, part in _declared_parts(whole).items():
             result = getattr(self, name)
-            yield Piece(name, part, self.working.given_to(result), result)
+            yield Piece(
+                name, part, next(given for each, given in self.working.runs if each is result), result
+            )
 
     @property
     def checks(self) -> tuple[Check, ...]:

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from precast.calculation.declaration import AnyCalculation
+from precast.calculation.parts import Part
 
 _LIKE_AN_ADDRESS = re.compile(r"[a-z]{1,3}\d+|r|c|rc|[rc]\d+(_.*|c\d*)?", re.IGNORECASE)
 
@@ -69,6 +70,19 @@ class Call:
         self.label = label
         self.bindings = bindings
 
+    def part(self, name: str, key: str = "") -> "PartOfCall":
+        """A part of its result, for any block that shows a call. Its key is its name, unless given."""
+        return PartOfCall(self, name, key or name)
+
+    @property
+    def whole(self) -> "Call":
+        """The call that a formula makes."""
+        return self
+
+    def path_to(self, result: str) -> str:
+        """One of its results, as the whole call names it."""
+        return result
+
     def output(self, name: str, rows: int | None = None, columns: tuple[str, ...] = ()) -> Output:
         return Output(self, name, rows, columns)
 
@@ -83,3 +97,27 @@ class Call:
     @property
     def feeders(self) -> list["Call"]:
         return [binding.call for binding in self.bindings.values() if isinstance(binding, Output)]
+
+
+class PartOfCall(Call):
+    """It has the outputs and plots of the part's calculation. Inputs belong to the whole call."""
+
+    def __init__(self, parent: Call, name: str, key: str) -> None:
+        declared = parent.calculation.outputs.get(name)
+        if not isinstance(declared, Part):
+            raise TypeError(f"{parent.calculation.name} has no part {name}")
+        super().__init__(declared.calculation, key, parent.comparison, label=parent.label)
+        self._parent = parent
+        self._name = name
+
+    @property
+    def whole(self) -> Call:
+        return self._parent.whole
+
+    def path_to(self, result: str) -> str:
+        return self._parent.path_to(f"{self._name}.{result}")
+
+    @property
+    def feeders(self) -> list[Call]:
+        """A sheet that waits for an analysis tells all the warnings of that analysis."""
+        return [self.whole] if self.whole.button else self.whole.feeders

@@ -90,13 +90,15 @@ def draw_verdict(page: Page, prefix: str) -> None:
 
 def _draw_status_rows(page: Page, whole_workbook: bool) -> tuple[int, int]:
     canvas = page.canvas
-    top = canvas.spare(len(page.calls))
+    # The workbook's verdict takes in every part of a call, also one that no sheet shows.
+    calls = {call.whole: True for call in page.calls} if whole_workbook else page.calls
+    top = canvas.spare(len(calls))
     # The row above the first starts the search for an error.
     canvas.formula(top - 1, canvas.hidden + _FIRST_ERROR, "&".join(page.guards) or '""', "plain")
-    for row, (call, shown) in enumerate(page.calls.items(), top):
+    for row, (call, shown) in enumerate(calls.items(), top):
         cell = [canvas.address(row, canvas.hidden + offset) for offset in range(_WARNINGS + 1)]
         summary, message = page.formula(call, "summary", call.label), cell[_MESSAGE]
-        if (shown or whole_workbook) and not call.comparison:
+        if shown and not call.comparison:
             canvas.array(row, canvas.hidden, 1, 4, summary)
         else:
             # Its checks do not count here, so its summary stands aside, for the error and the version.
@@ -115,7 +117,7 @@ def _draw_status_rows(page: Page, whole_workbook: bool) -> tuple[int, int]:
         is_new = f'AND({message}<>"OK",ISERROR(FIND(LEFT({message},200),{warnings})))'
         own_warnings = '""' if call.comparison else f'IFERROR(IF({is_new},{message}&" ",""),"")'
         canvas.formula(row, canvas.hidden + _WARNINGS, f"{warnings}&{own_warnings}", "plain")
-    return top, len(page.calls)
+    return top, len(calls)
 
 
 def _changed_inputs(page: Page) -> str:

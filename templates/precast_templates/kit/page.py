@@ -9,6 +9,9 @@ from precast_templates.kit.calls import Binding, Call, Formula, Named, Output, c
 from precast_templates.kit.canvas import Canvas
 from precast_templates.kit.styles import UNITY_FORMAT
 
+_MOST_ARGUMENTS, _LONGEST_FORMULA = 255, 8192
+_BLANK = '""'
+
 
 @dataclass
 class Names:
@@ -52,11 +55,21 @@ class Page:
         return self.formula(call, result)
 
     def formula(self, call: Call, result: str, label: str = "") -> str:
-        arguments = [self._argument(call, name) for name in call.calculation.positional]
-        arguments.append(
-            _constant(result + "; comparison" * call.comparison + f"; label={label}" * bool(label))
-        )
-        return f"{call.calculation.name}({','.join(arguments)})"
+        """It is a PC_CALC formula if the call is given an argument that has no position."""
+        whole, calculation = call.whole, call.whole.calculation
+        values = {name: self._argument(whole, name) for name in calculation.arguments}
+        given = {name: value for name, value in values.items() if value != _BLANK}
+        if given.keys() <= calculation.positional.keys():
+            function, arguments = calculation.name, [values[name] for name in calculation.positional]
+        else:
+            function, arguments = "PC_CALC", [_constant(calculation.name.removeprefix("PC_").lower())]
+            arguments += [text for name, value in given.items() for text in (_constant(name), value)]
+        options = "; comparison" * call.comparison + f"; label={label}" * bool(label)
+        arguments.append(_constant(call.path_to(result) + options))
+        formula = f"{function}({','.join(arguments)})"
+        if len(arguments) > _MOST_ARGUMENTS or len(formula) >= _LONGEST_FORMULA:
+            raise TypeError(f"{calculation.name} is given more than one formula in Excel can hold")
+        return formula
 
     def table(self, call: Call, title: str, table: str, width: int, rows: int) -> int:
         """Put a table in the hidden columns beside the next rows, and return its first row."""

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from precast.calculation import Label, Out, OutTable
+from precast.calculation.parts import is_single
 from precast_templates.kit.calls import Call
 from precast_templates.kit.canvas import Canvas
 from precast_templates.kit.inputs import label_row, legend_height
@@ -29,7 +30,7 @@ class Results:
         self.call = call
         self.title = title
         outputs = call.calculation.outputs
-        self.names = names or tuple(name for name, out in outputs.items() if not isinstance(out, OutTable))
+        self.names = names or tuple(name for name, out in outputs.items() if is_single(out))
 
     def draw(self, page: Page) -> None:
         canvas, call = page.canvas, self.call

@@ -1,13 +1,13 @@
-from precast.actions.wind_loads import wind_building
-from precast.calculation import Integer, Number
+from precast.design.tower.analysis import tower_analysis
+from precast.design.tower.checks import tower_checks
 from precast_templates.kit import (
+    Call,
     Charts,
     Checks,
     Inputs,
     InputTable,
     Note,
     Overview,
-    Own,
     Remarks,
     Results,
     ResultTable,
@@ -16,27 +16,20 @@ from precast_templates.kit import (
     Steps,
     Template,
 )
-from precast_templates.tasks._tower_links import (
-    MOST_STOREYS,
-    base,
-    bed,
-    column,
-    comfort,
-    corner,
-    factors,
-    layout,
-    lift,
-    lintel,
-    material,
-    modes,
-    soil,
-    stability,
-    typical,
-    wall,
-    wind,
-)
 from precast_templates.tasks.settlement import LOAD_COLUMNS, SOIL_COLUMNS
 from precast_templates.tasks.tower_settlement import TOWER_SOIL, draw_tower
+
+# The two stages of tower_design. The sheet holds the findings between them, so that the checks follow
+# typing with no analysis, even in a workbook that has only just been opened.
+analysis = Call(tower_analysis, button=True)
+checks = Call(tower_checks, findings=analysis.output("findings", rows=1))
+
+layout, modes, wind, stability, soil, base = map(
+    analysis.part, ("layout", "modes", "wind", "stability", "soil", "base")
+)
+comfort = {axis: checks.part(f"comfort_{axis}") for axis in "xy"}
+corner, bed, lift, wall, lintel = map(checks.part, ("corner", "bed", "lift", "wall", "lintel"))
+column = checks.part("column", key="pier")
 
 _TASKS = [
     Sheet(
@@ -53,9 +46,9 @@ _TASKS = [
                     for name in ("cf_{}", "cscd_{}", "shear_{}_kn", "moment_{}_knm")
                 ),
             ),
-            Inputs("Comfort", comfort["x"], limit_m_s2=0.15),
+            Inputs("Comfort", checks, limit_m_s2=0.15),
             *(Checks(call, 1, f"Acceleration, wind along {axis}") for axis, call in comfort.items()),
-            Charts(wind, *list(wind_building.plots)[:2]),
+            Charts(wind, "pressure", "force"),
             Remarks(wind, rows=4),
             Steps(wind, rows=70),
         ],
@@ -66,14 +59,14 @@ _TASKS = [
         [
             Inputs(
                 "Cracking and limits",
-                stability,
+                analysis,
                 wall_factor=0.8,
                 lintel_factor=0.5,
                 eccentricity=0.1,
                 drift_limit=500,
                 storey_limit=500,
             ),
-            InputTable(stability, "foundations", [{"kx_mnm_rad": 800_000, "ky_mnm_rad": 700_000}], spare=0),
+            InputTable(analysis, "foundations", [{"kx_mnm_rad": 800_000, "ky_mnm_rad": 700_000}], spare=0),
             Note(
                 "The springs are your own estimate: about n·k·L²/12 for n piles spread over a length L, each "
                 "of stiffness k under short loads. They do not follow the piles. Blank ones fix the base."
@@ -92,19 +85,13 @@ _TASKS = [
         [
             Inputs(
                 "Corners of the core",
-                corner,
+                checks,
                 connection="interlocking halfway",
                 k_discrete_mn_m=None,
                 fr_kn=None,
             ),
-            Inputs("Bed joint at the foot of the core", bed, surface="smooth", adhesion=False, rho=0.002),
-            Inputs(
-                "Bars against lifting",
-                lift,
-                as_mm2=Own(
-                    Number("A_s", "Bars in each half of a metre of bed joint", 10, 20_000, or_zero=True), 500
-                ),
-            ),
+            Inputs("Bed joint at the foot of the core", checks, surface="smooth", adhesion=False, rho=0.002),
+            Inputs("Bars against lifting", checks, joint_bars_mm2=500),
             Results(corner, "k_smeared_mn_m3", "fv_mpa", title="Corner connection"),
             Checks(corner, 1, "Check of the corners"),
             Checks(bed, 2, "Shear in the bed joint"),
@@ -122,7 +109,7 @@ _TASKS = [
         [
             Inputs(
                 "Piles",
-                soil,
+                analysis,
                 level_m=-23,
                 k_pile_kn_m=92_000,
                 core_pile_kn=1600,
@@ -132,7 +119,7 @@ _TASKS = [
             ),
             Inputs(
                 "Soil, times and limits",
-                soil,
+                analysis,
                 water_level_m=-1,
                 storey_days=7,
                 finishing_days=196,
@@ -140,8 +127,8 @@ _TASKS = [
                 limit_sls=500,
                 limit_uls=150,
             ),
-            InputTable(soil, "layers", TOWER_SOIL, spare=4, columns=SOIL_COLUMNS),
-            InputTable(soil, "loads", [], spare=3, columns=LOAD_COLUMNS),
+            InputTable(analysis, "layers", TOWER_SOIL, spare=4, columns=SOIL_COLUMNS),
+            InputTable(analysis, "loads", [], spare=3, columns=LOAD_COLUMNS),
             Results(soil),
             Checks(soil, rows=4),
             Charts(soil, "profile", "time"),
@@ -153,8 +140,8 @@ _TASKS = [
     Sheet(
         "Members",
         [
-            Inputs("Bars in a façade column", column, as_mm2=4000),
-            Inputs("Bars in a lintel of the core", lintel, as_mm2=None, stirrups_mm2_m=2500),
+            Inputs("Bars in a façade column", checks, column_bars_mm2=4000),
+            Inputs("Bars in a lintel of the core", checks, lintel_bars_mm2=None, stirrups_mm2_m=2500),
             Results(base, title="Design forces"),
             Checks(wall, 1, "A metre of the core's wall"),
             Checks(column, 1, "A middle column of the façade"),
@@ -185,15 +172,10 @@ _SUMMARY = Sheet(
     [
         Overview(_TASKS),
         Sketch(draw_tower, rows=7),
-        Inputs(
-            "Tower",
-            soil,
-            storeys=Own(Integer("n", "Number of storeys", 1, MOST_STOREYS), 34),
-            floors="clamped at facade",
-        ),
+        Inputs("Tower", analysis, storeys=34, floors="clamped at facade"),
         Inputs(
             "Typical storey",
-            typical,
+            analysis,
             storey_height_m=3,
             width_m=28.6,
             depth_m=26,
@@ -207,12 +189,12 @@ _SUMMARY = Sheet(
             lintel_mm=600,
             floor_kpa=9,
             cladding_kpa=1,
-            ec_mpa=24_000,
+            facade_ec_mpa=24_000,
         ),
-        Inputs("Doors of the core", layout, door_width_m=1.5, door_height_m=2.1),
-        Inputs("Concrete", material, concrete="C55/67"),
-        Inputs("Loads", factors, floor_q_kpa=2.25, category="dwelling", annex="NL", consequence_class="CC3"),
-        Inputs("Wind", wind, terrain="bebouwd", wind_area="II", vb0_m_s=None),
+        Inputs("Doors of the core", analysis, door_width_m=1.5, door_height_m=2.1),
+        Inputs("Concrete", analysis, concrete="C55/67"),
+        Inputs("Loads", analysis, floor_q_kpa=2.25, category="dwelling", annex="NL", consequence_class="CC3"),
+        Inputs("Wind", analysis, terrain="bebouwd", wind_area="II", vb0_m_s=None),
         Note("Geometry and loads are entered here once. After a change, press Run analysis."),
     ],
 )
