@@ -1,10 +1,46 @@
 import io
+import re
 
 import openpyxl
 import pytest
 
-from precast import actions, settlement
-from tests.support import named_cells, run_template, template_bytes
+from precast import actions, design, settlement
+from precast_addin.headless.book import Book
+from precast_addin.headless.recalculation import recalculate
+from precast_templates import find_template
+from tests.engine.design.towers import RECORDED, as_recorded
+from tests.support import cli, named_cells, pdf_pages, run_template, template_bytes, template_file
+
+
+@pytest.mark.parametrize("name", RECORDED)
+def test_every_named_result_and_verdict_is_as_released(name, tmp_path):
+    names = RECORDED[name]["names"]
+    sheet = run_template("tower", tmp_path, **RECORDED[name]["changes"])
+    assert find_template("tower").result_names <= names.keys()
+    assert {each: sheet[each] for each in names} == {each: as_recorded(names[each]) for each in names}
+
+
+def test_bars_joints_and_the_comfort_limit_need_no_analysis(tmp_path):
+    book = Book.open(template_file("tower", tmp_path))
+    typed = {"limit_m_s2": 0.02, "fr_kn": 300.0, "surface": "rough", "adhesion": "yes", "rho": 0.003}
+    typed |= dict.fromkeys(["joint_bars_mm2", "column_bars_mm2", "lintel_bars_mm2", "stirrups_mm2_m"], 400.0)
+    for name, value in typed.items():
+        book.set_value(name, value)
+    outcome = recalculate(book)
+    assert (outcome.analysed, outcome.problems) == ([], [])
+    assert [book.value(f"{sheet}verdict") for sheet in ("", "wind_", "joints_", "members_")] == ["FAIL"] * 4
+    formulas = [formula.text for sheet in book.sheets.values() for formula in sheet.formulas.values()]
+    assert not any(name in text for text in formulas if '"tower_analysis"' in text for name in typed)
+
+
+def test_the_report_has_a_section_for_each_part_and_each_check_once(tmp_path):
+    sheet = run_template("tower", tmp_path, wall_factor=None)
+    assert cli("report", sheet.path, "-o", tmp_path / "tower.pdf").exit_code == 0
+    text = " ".join(pdf_pages(tmp_path / "tower.pdf"))
+    assert f"All {len(RECORDED['example']['checks'])} checks pass" in text
+    parts = [out for name, out in design.tower_design.outputs.items() if name not in ("unity", "findings")]
+    assert [part.meaning for part in parts if part.meaning not in text] == []
+    assert re.search(r"for cracking \S+ ?w 1 default", text)
 
 
 def test_going_from_34_to_50_storeys_carries_through_every_sheet(tmp_path):
