@@ -6,13 +6,6 @@ from dataclasses import dataclass
 from operator import mul
 from typing import Annotated
 
-from precast.actions.combination_annexes import (
-    ConsequenceClass,
-    FactorOverrides,
-    LoadAnnexName,
-    Rule,
-    record_factors,
-)
 from precast.actions.load_cases import (
     LOAD_CASE_HEADERS,
     MOST_CASES,
@@ -35,6 +28,13 @@ from precast.calculation import (
     calculation,
 )
 from precast.calculation.references import EN_1990, ODIJK
+from precast.model import Factors
+from precast.model.annex_arguments import (
+    AnnexChoice,
+    ConsequenceClass,
+    LoadOverrides,
+    Rule,
+)
 
 
 @dataclass(frozen=True)
@@ -63,18 +63,19 @@ class LoadCombinations(Result):
 @calculation("Load combinations", EN_1990, ODIJK)
 def load_combinations(
     load_cases: LoadCases,
-    annex: LoadAnnexName,
+    annex: AnnexChoice,
     consequence_class: ConsequenceClass = "CC2",
     limit_state: Annotated[
         str, Choice("", "Limit state", ["ultimate", *SERVICE_EQUATIONS], aliases={"ULS": "ultimate"})
     ] = "ultimate",
     rule: Rule | None = None,
-    overrides: FactorOverrides = (),
+    overrides: LoadOverrides = (),
 ) -> LoadCombinations:
     """Every combination of the load cases, each load favourable or not and each variable load leading."""
     work = Working()
     ultimate = limit_state == "ultimate"
-    factors = record_factors(work if ultimate else Working(), annex, consequence_class, rule, overrides)
+    factors = Factors.of(annex, overrides, consequence_class, rule)
+    factors.record_loads(work if ultimate else Working())
     admit_cases(work, load_cases, factors)
     found = combinations_of(
         load_cases, factors, factors.equations if ultimate else [SERVICE_EQUATIONS[limit_state]]
@@ -126,14 +127,15 @@ def combine(
         Sequence[CaseEffect],
         Rows("", "Load cases with their effects", CaseEffect, most=MOST_CASES, aliases=LOAD_CASE_HEADERS),
     ],
-    annex: LoadAnnexName,
+    annex: AnnexChoice,
     consequence_class: ConsequenceClass = "CC2",
     rule: Rule | None = None,
-    overrides: FactorOverrides = (),
+    overrides: LoadOverrides = (),
 ) -> CombinedEffect:
     """The highest and lowest value of one effect, in the ultimate and the serviceability combinations."""
     work = Working()
-    factors = record_factors(work, annex, consequence_class, rule, overrides)
+    factors = Factors.of(annex, overrides, consequence_class, rule)
+    factors.record_loads(work)
     admit_cases(work, load_cases, factors)
     effects = [case.effect for case in load_cases]
     rows = []

@@ -6,11 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Annotated
 
-from precast.actions.combination_annexes import CATEGORIES, Factors, Psi
 from precast.actions.storeys import LEVEL, STOREY, levels_of, summed_from_top
+from precast.actions.uses import CATEGORIES
 from precast.calculation import Out, OutTable, Plot, Result, Series, Table, Working
 from precast.calculation.formula import evaluate
 from precast.calculation.result import declared_outputs
+from precast.model import Factors
+from precast.model.factors import Psi
 
 GRAVITY_M_S2 = 9.81
 _REDUCIBLE = [CATEGORIES[letter] for letter in "ABCD"]

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
-from precast.actions.combination_annexes import LOAD_ANNEXES, LoadAnnexName
 from precast.actions.storeys import (
     FLOOR_FORCE,
     LEVEL,
@@ -31,6 +30,8 @@ from precast.calculation import (
     row_error,
 )
 from precast.calculation.references import ARUP, EN_1992
+from precast.model import Annex, Factors
+from precast.model.annex_arguments import AnnexChoice, ConcreteOverrides
 
 Members = Annotated[int, Integer("m", "Vertical members that add to the effect", 1, 10_000)]
 BasicInclination = Annotated[
@@ -39,11 +40,10 @@ BasicInclination = Annotated[
 NotionalRatio = Annotated[float, Number("r", "Least horizontal load, as a share of the vertical", 0, 0.1)]
 
 
-def _record_inclination(work: Working, annex: str, theta_0: float | None) -> float:
+def _record_inclination(work: Working, annex: Annex) -> float:
     """Adds theta_i to a working that has l and m."""
     clause = "EN 1992-1-1 5.2(5)"
-    source = "given" if theta_0 else f"{clause}, {annex}"
-    work.record("theta_0", theta_0 or LOAD_ANNEXES[annex].theta_0, "", "Basic inclination", source)
+    annex.record(work, "theta_0", clause=f"{clause}, {annex.name}")
     work.step("alpha_h", "min(max(2 / sqrt(l), 2/3), 1)", "", "Reduction for the height", clause)
     work.step("alpha_m", "sqrt(0.5 * (1 + 1/m))", "", "Reduction for the number of members", clause)
     return work.step("theta_i", "theta_0 * alpha_h * alpha_m", "", "Inclination", "EN 1992-1-1 (5.1)")
@@ -60,16 +60,19 @@ class Inclination(Result):
 @calculation("Imperfection of a member", EN_1992)
 def imperfection(
     length_m: Annotated[float, Number("l", "Length of the member, or height of the building", 0.5, 1000)],
-    annex: LoadAnnexName,
+    annex: AnnexChoice,
     members: Members = 1,
     n_kn: Annotated[float, Number("N", "Axial force", 0, 1e8)] = 0,
     l0_m: Annotated[float, Number("l_0", "Effective length (if blank, the length)", 0.2, 2500)] | None = None,
     theta_0: BasicInclination | None = None,
+    *,
+    overrides: ConcreteOverrides = (),
 ) -> Inclination:
     """Inclination from geometric imperfections, and the eccentricity or force that stands for it."""
+    factors = Factors.of(annex, overrides, theta_0=theta_0)
     work = Working(l=length_m, m=members, N=n_kn, l_0=l0_m or length_m)
     return Inclination(
-        _record_inclination(work, annex, theta_0),
+        _record_inclination(work, factors.annex),
         work.step("e_i", "theta_i * l_0 * 1000 / 2", "mm", "Eccentricity", "EN 1992-1-1 (5.2)"),
         work.step("H_i", "theta_i * N", "kN", "Force on an unbraced member", "EN 1992-1-1 (5.3a)"),
         work.step("H_i_b", "2 * theta_i * N", "kN", "Force on a braced member", "EN 1992-1-1 (5.3b)"),
@@ -105,12 +108,12 @@ _SHEAR = Plot("shear", "Storey shear from imperfections", [Series("floors", "she
 
 
 def _loads_on(
-    levels: list[float], weights: list[float], annex: str, members: int, ratio: float, theta_0: float | None
+    levels: list[float], weights: list[float], annex: Annex, members: int, ratio: float
 ) -> NotionalLoads:
     work = Working(l=levels[-1], m=members, r=ratio, SigmaW=sum(weights))
     work.given(SigmaWz=sum(weight * level for weight, level in zip(weights, levels, strict=True)))
     work.assume("The horizontal loads act at each floor's centre of mass, together with the other actions.")
-    inclination = _record_inclination(work, annex, theta_0)
+    inclination = _record_inclination(work, annex)
     share = work.step("k_H", "max(theta_i, r)", "", "Horizontal over vertical load", "Arup 2.5.3, 2.5.4")
     forces = [share * weight for weight in weights]
     shears, moments = shears_and_moments(levels, forces)
@@ -129,19 +132,22 @@ def notional_loads(
     floors: Annotated[
         Sequence[FloorWeight], Rows("", "Vertical load per floor", FloorWeight, most=MOST_STOREYS)
     ],
-    annex: LoadAnnexName,
+    annex: AnnexChoice,
     members: Members = 1,
     notional_ratio: NotionalRatio = 0,
     theta_0: BasicInclination | None = None,
+    *,
+    overrides: ConcreteOverrides = (),
 ) -> NotionalLoads:
     """Horizontal load on each floor from the inclination, or from a notional share if that is more."""
+    factors = Factors.of(annex, overrides, theta_0=theta_0)
     weights: dict[float, float] = {}
     for index, floor in enumerate(floors):
         if floor.z_m in weights:
             raise row_error("floors", floors, index, f"is a second floor at {floor.z_m:g} m.")
         weights[floor.z_m] = floor.weight_kn
     levels = sorted(weights)
-    return _loads_on(levels, [weights[level] for level in levels], annex, members, notional_ratio, theta_0)
+    return _loads_on(levels, [weights[level] for level in levels], factors.annex, members, notional_ratio)
 
 
 @calculation("Notional loads on equal storeys", EN_1992, ARUP, plots=[_SHEAR])
@@ -149,11 +155,14 @@ def tower_imperfection(
     storeys: Storeys,
     storey_height_m: StoreyHeight,
     weight_kn: Annotated[float, Number("W", "Vertical load of all storeys together", 0, 1e10)],
-    annex: LoadAnnexName,
+    annex: AnnexChoice,
     members: Members = 1,
     notional_ratio: NotionalRatio = 0,
     theta_0: BasicInclination | None = None,
+    *,
+    overrides: ConcreteOverrides = (),
 ) -> NotionalLoads:
     """Horizontal loads from imperfections on a building of equal storeys, from its total vertical load."""
+    factors = Factors.of(annex, overrides, theta_0=theta_0)
     levels = levels_of([storey_height_m] * storeys)
-    return _loads_on(levels, [weight_kn / storeys] * storeys, annex, members, notional_ratio, theta_0)
+    return _loads_on(levels, [weight_kn / storeys] * storeys, factors.annex, members, notional_ratio)

@@ -6,16 +6,9 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Annotated
 
-from precast.actions.combination_annexes import (
-    CATEGORIES,
-    LOAD_ANNEXES,
-    LOAD_FACTORS,
-    Factors,
-    Psi0,
-    Psi1,
-    Psi2,
-)
+from precast.actions.uses import CATEGORIES, VARIABLE_KINDS, Psi0, Psi1, Psi2
 from precast.calculation import Choice, Flag, InputError, Rows, Text, Working, row_error
+from precast.model import Factors
 
 MOST_CASES = 60
 MOST_COMBINATIONS = 20_000
@@ -29,7 +22,7 @@ _PSI_USED: dict[str, tuple[int | None, int]] = {
     "6.15b": (1, 2),
     "6.16b": (2, 2),
 }
-_KINDS = ["permanent", *LOAD_ANNEXES["EN"].psi, "settlement", "unused"]
+_KINDS = ["permanent", *VARIABLE_KINDS, "settlement", "unused"]
 # A bare letter is not understood, since G would be read as category G where permanent load is meant.
 _KIND_NAMES = {
     f"{word} {letter}": use for letter, use in CATEGORIES.items() for word in ("imposed", "category")
@@ -97,12 +90,13 @@ def admit_cases(work: Working, cases: Sequence[LoadCase], factors: Factors) -> N
     kinds = {case.kind for case in cases}
     if kinds == {"unused"}:
         raise InputError("load_cases", "are all unused.")
-    variable = [case for case in cases if case.kind in LOAD_ANNEXES[factors.annex].psi]
+    variable = [case for case in cases if case.kind in VARIABLE_KINDS]
     for kind, psi in dict.fromkeys((c.kind, factors.psi(c.kind, c.psi0, c.psi1, c.psi2)) for c in variable):
         factors.note_psi(work, kind, psi)
     if "settlement" in kinds:
-        symbol = LOAD_FACTORS.parameters["gamma_set"].symbol
-        work.record(symbol, factors.gamma_set, "", "Factor on settlement, if unfavourable", "Odijk 10")
+        factors.annex.use(work, "gamma_set")
+        source = factors.annex.source("gamma_set")
+        work.record("gamma_set", factors.gamma_set, "", "Factor on settlement, if unfavourable", source)
     work.assume(
         "Permanent loads of one source are all unfavourable or all favourable. Any other load case may "
         "be absent. Wind cases with no group of their own act one at a time."

@@ -4,24 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
-from precast.actions.combination_annexes import (
-    CATEGORIES,
-    ConsequenceClass,
-    FactorOverrides,
-    LoadAnnexName,
-    Psi0,
-    Psi1,
-    Psi2,
-    Rule,
-    record_factors,
-)
 from precast.actions.gravity import TAKEDOWN_PLOTS, StoreyLoad, Takedown, take_down
 from precast.actions.storeys import FirstStorey, LastStorey, StoreyHeight, Storeys
+from precast.actions.uses import CATEGORIES, Psi0, Psi1, Psi2
 from precast.calculation import Choice, Flag, Number, Out, Rows, Text, Working, calculation, row_error
 from precast.calculation.references import EN_1990, EN_1991_1_1, TOLSMA
+from precast.model import Factors
+from precast.model.annex_arguments import AnnexChoice, ConsequenceClass, LoadOverrides, Rule
 
 _MOST_ITEMS = 500
 _MOST_ITEMS_IN_STEPS = 30
+_HEADERS = {"from_storey": "storey", "first_storey": "storey", "last_storey": "to_storey"}
 _USE_NAMES = {**CATEGORIES, "residential": "dwelling"}
 
 Category = Annotated[str, Choice("", "Category of use", list(CATEGORIES.values()), aliases=_USE_NAMES)]
@@ -74,13 +67,15 @@ def _record_item(
 
 @calculation("Load take-down", EN_1990, EN_1991_1_1, TOLSMA, plots=TAKEDOWN_PLOTS)
 def load_takedown(
-    loads: Annotated[Sequence[LoadItem], Rows("", "Loads on the member", LoadItem, most=_MOST_ITEMS)],
+    loads: Annotated[
+        Sequence[LoadItem], Rows("", "Loads on the member", LoadItem, most=_MOST_ITEMS, aliases=_HEADERS)
+    ],
     storey_height_m: StoreyHeight,
-    annex: LoadAnnexName,
+    annex: AnnexChoice,
     consequence_class: ConsequenceClass = "CC2",
     reduce_imposed: Reduce = True,
     rule: Rule | None = None,
-    overrides: FactorOverrides = (),
+    overrides: LoadOverrides = (),
 ) -> Takedown:
     """Permanent and imposed load on a column, wall or core, summed from the roof down and combined.
 
@@ -88,7 +83,8 @@ def load_takedown(
     storey carries the floor on top of it. For a wall, enter one metre of it and read kN as kN/m.
     """
     work = Working()
-    factors = record_factors(work, annex, consequence_class, rule, overrides)
+    factors = Factors.of(annex, overrides, consequence_class, rule)
+    factors.record_loads(work)
     storeys = [StoreyLoad() for _ in range(max(max(row.storey, row.to_storey or 0) for row in loads))]
     items = work if len(loads) <= _MOST_ITEMS_IN_STEPS else Working()
     for index, row in enumerate(loads):
@@ -124,7 +120,7 @@ def tower_takedown(
     wall_area_m2: Annotated[
         float, Number("A_w", "Area of the walls and columns in plan", 0.01, 5000, or_zero=True)
     ],
-    annex: LoadAnnexName,
+    annex: AnnexChoice,
     consequence_class: ConsequenceClass = "CC2",
     category: Category = "dwelling",
     facade_kpa: Annotated[float, Number("g_f", "Weight of the facade per area", 0, 50)] = 0,
@@ -135,7 +131,7 @@ def tower_takedown(
     psi1: Psi1 | None = None,
     psi2: Psi2 | None = None,
     rule: Rule | None = None,
-    overrides: FactorOverrides = (),
+    overrides: LoadOverrides = (),
 ) -> TowerTakedown:
     """Load take-down of a building of equal storeys, with the roof loaded as a floor.
 
@@ -143,7 +139,8 @@ def tower_takedown(
     """
     work = Working(b=width_m, d=depth_m, h_s=storey_height_m, g_k=floor_g_kpa, q_k=floor_q_kpa)
     work.given(A_w=wall_area_m2, g_f=facade_kpa, k_A=floor_share, gamma=density_kn_m3)
-    factors = record_factors(work, annex, consequence_class, rule, overrides)
+    factors = Factors.of(annex, overrides, consequence_class, rule)
+    factors.record_loads(work)
     work.assume("The roof is loaded as a floor. The foundation's own weight is not included.")
     permanent = "k_A * (g_k * b * d + g_f * 2 * (b + d) * h_s) + gamma * A_w * h_s"
     storey = StoreyLoad(

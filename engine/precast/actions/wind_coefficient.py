@@ -6,12 +6,18 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated
 
-from precast.actions.overrides import given_values
-from precast.actions.wind_annexes import END_EFFECT, HIGHEST_M, SECTION_COEFFICIENT, Curve
-from precast.actions.wind_pressure import Site, WindAnnexName, WindOverrides
+from precast.actions.wind_pressure import HIGHEST_M, Site
 from precast.calculation import Choice, Number, Out, Result, Working, calculation
 from precast.calculation.references import EN_1991_1_4
+from precast.model.annex_arguments import AnnexChoice, WindOverrides, annex_of
+from precast.model.annex_table import every_case
+from precast.model.national_parameters import PARAMETERS
 
+Curve = tuple[tuple[float, float], ...]
+# Second-hand: figure 7.23 against d/b, and figure 7.36 for a solid body against λ.
+# Both are straight on a log scale.
+SECTION_COEFFICIENT: Curve = ((0.2, 2.0), (0.6, 2.35), (0.7, 2.4), (1, 2.1), (2, 1.65), (5, 1.0), (10, 0.9))
+END_EFFECT: Curve = ((1, 0.6), (10, 0.7), (70, 0.92))
 _MOST_SLENDER_FOR_PRESSURES = 5
 SECTION_PARAMETERS = ("cf0", "psi_r", "psi_lambda")
 PRESSURE_PARAMETERS = ("cpe_d", "cpe_e", "correlation", "leeward_top")
@@ -47,24 +53,38 @@ def record_force_coefficient(work: Working, site: Site, method: str) -> float:
         work.warn("h/d is above 5, where the table of pressure coefficients ends; its last row is used.")
     ratio = work.step("r_hd", "h / d", "", "Height over depth", "EN 1991-1-4 7.2.2")
     for name in ("cpe_d", "cpe_e", "correlation"):
-        site.record(work, name, _read_off(getattr(site.annex, name), ratio))
+        _record_against_slenderness(work, site, name, ratio)
     work.step("c_f", "k_cor * (c_pe_D - c_pe_E)", "", "Force coefficient", "EN 1991-1-4 7.2.2")
-    work.given(k_top=site.given.get("leeward_top", site.annex.leeward_at_top))
+    work.given(k_top=float(site.annex.use(work, "leeward_top").entry.value))
     if not work["k_top"]:
         return 0.0
     description = "Part of it that acts at the top's pressure"
     return work.step("c_f_top", "k_top * k_cor * abs(c_pe_E)", "", description, "EN 1991-1-4 7.2.2(1)")
 
 
+def _record_against_slenderness(work: Working, site: Site, name: str, ratio: float) -> None:
+    """The annex has the parameter at a few values of h/d, which end the names of its cases."""
+    found = {float(case.split()[-1]): site.annex.use(work, name, case) for case in every_case(name)}
+    value = _read_off(tuple((at, float(each.entry.value)) for at, each in found.items()), ratio)
+    origins = {each.origin for each in found.values()}
+    source = "given" if "user" in origins else "EN 1991-1-4" if "not known" in origins else site.clause
+    kind = PARAMETERS[name].kind
+    work.record(kind.symbol, value, "", kind.meaning, source)
+
+
 def _record_from_section(work: Working, site: Site) -> None:
     ratio = work.step("r_db", "d / b", "", "Depth over width", "EN 1991-1-4 7.6")
-    site.record(work, "cf0", _read_off(SECTION_COEFFICIENT, ratio, math.log), "EN 1991-1-4 figure 7.23")
-    site.record(work, "psi_r", 1, "sharp corners")
+    site.record_unless_given(
+        work, "cf0", _read_off(SECTION_COEFFICIENT, ratio, math.log), "EN 1991-1-4 figure 7.23"
+    )
+    site.record_unless_given(work, "psi_r", 1, "sharp corners")
     work.given(k_lambda=_read_off(((15, 2.0), (50, 1.4)), work["h"]))
     slenderness = work.step(
         "lambda_", "min(k_lambda * h / b, 70)", "", "Effective slenderness", "EN 1991-1-4 table 7.16"
     )
-    site.record(work, "psi_lambda", _read_off(END_EFFECT, slenderness, math.log), "EN 1991-1-4 figure 7.36")
+    site.record_unless_given(
+        work, "psi_lambda", _read_off(END_EFFECT, slenderness, math.log), "EN 1991-1-4 figure 7.36"
+    )
     work.step("c_f", "c_f_0 * psi_r * psi_lambda", "", "Force coefficient", "EN 1991-1-4 (7.9)")
 
 
@@ -78,11 +98,11 @@ def wind_cf(
     height_m: BuildingHeight,
     width_m: Width,
     depth_m: Depth,
-    annex: WindAnnexName,
+    annex: AnnexChoice,
     cf_method: CoefficientMethod = "auto",
     overrides: WindOverrides = (),
 ) -> ForceCoefficient:
     """Force coefficient of a rectangular building, from the pressures on its faces or with the end effect."""
     work = Working(h=height_m, b=width_m, d=depth_m)
-    record_force_coefficient(work, Site(annex, given_values(overrides), {}), cf_method)
+    record_force_coefficient(work, Site(annex_of(annex, overrides), {}), cf_method)
     return ForceCoefficient(work["c_f"], working=work)

@@ -1,52 +1,61 @@
 """The wind at a site and its peak velocity pressure: EN 1991-1-4, section 4."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from precast.actions.overrides import Given, given_values
-from precast.actions.wind_annexes import HIGHEST_M, WIND_ANNEXES, WIND_PARAMETERS, WindAnnex, WindArea
 from precast.calculation import Choice, InputError, Number, Out, Result, Working, calculation
 from precast.calculation.references import EN_1991_1_4
+from precast.model import Annex
+from precast.model.annex import OWN_NAME
+from precast.model.annex_arguments import AnnexChoice, annex_of
+from precast.model.annex_arguments import WindOverrides as WindOverrides
+from precast.model.annex_table import every_case
+from precast.model.national_parameters import PARAMETERS
 
-_TERRAINS = list(dict.fromkeys(name for annex in WIND_ANNEXES.values() for name in annex.terrains))
-_AREAS = list(dict.fromkeys(name for annex in WIND_ANNEXES.values() for name in annex.areas))
+HIGHEST_M = 200.0
+_TERRAINS, _AREAS = every_case("z0_m"), every_case("vb0_m_s")
+_COAST = "kust"
 _NUMERALS = {"1": "I", "2": "II", "3": "III"}
 _TERRAIN_NAMES = {"coastal": "kust", "rural": "onbebouwd", "urban": "bebouwd", "4": "IV"} | _NUMERALS
 _STANDARD_RETURN_YEARS = 50
 _SYMBOLS = ("v_b", "z_0", "z_min", "k_r", "k_l", "rho", "c_o")
 
 Terrain = Annotated[str, Choice("", "Terrain category", _TERRAINS, aliases=_TERRAIN_NAMES)]
-WindAnnexName = Annotated[str, Choice("", "National annex (EN: recommended values)", list(WIND_ANNEXES))]
+WindAnnexName = AnnexChoice  # SHIM
 WindAreaName = Annotated[str, Choice("", "Wind area, where the annex has them", _AREAS, aliases=_NUMERALS)]
 BasicVelocity = Annotated[
     float, Number("v_b_0", "Basic wind velocity, if not from the wind area", 5, 80, usual=(17, 45))
 ]
 ReturnPeriod = Annotated[float, Number("T", "Return period", 1, 10_000)]
 Orography = Annotated[float, Number("c_o", "Orography factor", 0.8, 2, usual=(1, 1.6))]
-WindOverrides = Annotated[Sequence[Any], WIND_PARAMETERS]
 
 
 @dataclass(frozen=True)
 class Site:
-    annex_name: str
-    given: Given
-    values: Given
+    annex: Annex
+    values: Mapping[str, float]
     """The symbols from which the wind at any height follows."""
 
     @property
-    def annex(self) -> WindAnnex:
-        return WIND_ANNEXES[self.annex_name]
-
-    @property
     def clause(self) -> str:
-        return "EN 1991-1-4" + ("" if self.annex_name == "EN" else f", {self.annex_name}")
+        return "EN 1991-1-4" + ("" if self.annex.name == "EN" else f", {self.annex.name}")
 
-    def record(self, work: Working, name: str, standard: float | str, clause: str = "") -> float:
-        return WIND_PARAMETERS.record(work, self.given, name, standard, clause or self.clause)
+    def record(self, work: Working, name: str, case: str = "") -> float:
+        return self.annex.record(work, name, case, self.clause)
+
+    def record_unless_given(self, work: Working, name: str, standard: float | str, clause: str) -> float:
+        """For a parameter that a formula or a figure gives, and no table."""
+        if self.annex.is_given(name):
+            return self.annex.record(work, name)
+        kind = PARAMETERS[name].kind
+        if isinstance(standard, str):
+            return work.step(kind.symbol, standard, kind.unit_for(name), kind.meaning, clause)
+        return work.record(kind.symbol, standard, kind.unit_for(name), kind.meaning, clause)
 
     def warn_of_unused(self, work: Working, names: Sequence[str], reason: str) -> None:
-        if unused := [name for name in names if name in self.given]:
+        """A whole annex has values for every method, so only overrides are named."""
+        if self.annex.name != OWN_NAME and (unused := [name for name in names if self.annex.is_given(name)]):
             work.warn(f"overrides: {reason}, so {', '.join(unused)} is not used.")
 
     def peak_pressure(self, z_m: float) -> float:
@@ -56,7 +65,7 @@ class Site:
 def record_site(
     work: Working,
     terrain: str,
-    annex_name: str,
+    annex: str | Annex,
     wind_area: str | None,
     vb0_m_s: float | None,
     return_years: float,
@@ -65,26 +74,33 @@ def record_site(
 ) -> Site:
     """Adds the basic velocity and the terrain's parameters to the working."""
     values: dict[str, float] = {}
-    site = Site(annex_name, given_values(overrides), values)
-    annex = site.annex
-    area = _find_area(work, site, terrain, wind_area, vb0_m_s)
+    site = Site(annex_of(annex, overrides), values)
+    area = _find_area(work, site.annex, terrain, wind_area, vb0_m_s)
     if vb0_m_s is not None:
         work.record("v_b_0", vb0_m_s, "m/s", "Fundamental basic wind velocity", "given")
-    elif area:
-        work.record("v_b_0", area.vb0_m_s, "m/s", f"Basic wind velocity in area {wind_area}", site.clause)
-    factors = [name for name in ("c_dir", "c_season") if name in site.given or getattr(annex, name) != 1]
+    elif site.annex.is_given("vb0_m_s", area):
+        site.record(work, "vb0_m_s", area)
+    else:
+        work.record(
+            "v_b_0", site.annex["vb0_m_s", area], "m/s", f"Basic wind velocity in area {area}", site.clause
+        )
+    factors = [
+        name
+        for name in ("c_dir", "c_season")
+        if site.annex.use(work, name).entry.value != 1 or site.annex.is_given(name)
+    ]
     for name in factors:
-        site.record(work, name, getattr(annex, name))
+        site.record(work, name)
     if return_years != _STANDARD_RETURN_YEARS:
         _record_probability_factor(work, site, area, return_years)
         factors.append("c_prob")
     work.step("v_b", " * ".join([*factors, "v_b_0"]), "m/s", "Basic wind velocity", "EN 1991-1-4 (4.1)")
-    roughness, least_height = annex.terrains[terrain]
-    site.record(work, "z0_m", roughness)
-    site.record(work, "zmin_m", least_height)
-    site.record(work, "kr", "0.19 * (z_0/0.05)**0.07", "EN 1991-1-4 (4.5)")
-    site.record(work, "k_l", annex.k_l)
-    site.record(work, "rho_kg_m3", annex.rho_kg_m3)
+
+    site.record(work, "z0_m", terrain)
+    site.record(work, "zmin_m", terrain)
+    site.record_unless_given(work, "kr", "0.19 * (z_0/0.05)**0.07", "EN 1991-1-4 (4.5)")
+    site.record(work, "k_l")
+    site.record(work, "rho_kg_m3")
     work.given(c_o=orography)
     if orography != 1:
         work.assume("The orography factor is the same at every height.")
@@ -93,32 +109,36 @@ def record_site(
 
 
 def _find_area(
-    work: Working, site: Site, terrain: str, wind_area: str | None, vb0_m_s: float | None
-) -> WindArea | None:
-    annex, name = site.annex, site.annex_name
-    if terrain not in annex.terrains:
-        known = ", ".join(annex.terrains)
+    work: Working, annex: Annex, terrain: str, wind_area: str | None, vb0_m_s: float | None
+) -> str:
+    """The wind area, or nothing where the velocity does not depend on one."""
+    name, terrains, areas = annex.name, annex.cases("z0_m"), annex.cases("vb0_m_s")
+    if terrain not in terrains:
+        known = ", ".join(terrains)
         raise InputError("terrain", f'got "{terrain}", which the {name} annex lacks; expected {known}.')
-    area = annex.areas.get(wind_area or "")
-    if area is None and vb0_m_s is None:
-        if annex.areas:
-            known = ", ".join(annex.areas)
-            raise InputError("wind_area", f"is needed in the {name} annex: {known}. Or give vb0_m_s.")
+    area = wind_area if wind_area and wind_area in areas else ""
+    velocity = annex.find("vb0_m_s", area)
+    if velocity is None and vb0_m_s is None:
+        if areas:
+            raise InputError(
+                "wind_area", f"is needed in the {name} annex: {', '.join(areas)}. Or give vb0_m_s."
+            )
         raise InputError("vb0_m_s", f"is blank; the {name} annex has no wind_area to take it from.")
-    if area is None and wind_area:
+    if wind_area and not area:
         work.warn(f"wind_area is not used: the {name} annex has no area {wind_area}.")
-    if area and terrain in area.lacks_terrain:
+    if terrain == _COAST and (coast := annex.find("has_coast", area)) and not coast.entry.value:
         raise InputError("terrain", f'got "{terrain}", which does not occur in wind_area {wind_area}.')
-    if area and vb0_m_s is not None and vb0_m_s < area.vb0_m_s:
-        work.warn(f"vb0_m_s is below the {area.vb0_m_s:g} m/s of wind area {wind_area}.")
+    if velocity and vb0_m_s is not None and vb0_m_s < float(velocity.entry.value):
+        where = f"wind area {area}" if area else "your annex or overrides"
+        work.warn(f"vb0_m_s is below the {velocity.entry.value:g} m/s of {where}.")
     return area
 
 
-def _record_probability_factor(work: Working, site: Site, area: WindArea | None, years: float) -> None:
-    if area is None and site.annex.areas and "shape_k" not in site.given:
+def _record_probability_factor(work: Working, site: Site, area: str, years: float) -> None:
+    if not area and site.annex.cases("shape_k") and not site.annex.is_given("shape_k"):
         raise InputError("wind_area", "is blank; the factor for the return period depends on it.")
-    site.record(work, "shape_k", (area or site.annex).shape_k)
-    site.record(work, "exponent_n", site.annex.exponent_n)
+    site.record(work, "shape_k", area)
+    site.record(work, "exponent_n")
     work.given(T=years)
     # The wind of once a year is exceeded in 63% of the years, not in all, where (4.2) has no value.
     work.step("p", "min(1/T, 1 - exp(-1))", "", "Yearly chance of exceedance", "EN 1991-1-4 4.2")
@@ -156,7 +176,7 @@ class PeakPressure(Result):
 def wind_qp(
     z_m: Annotated[float, Number("z", "Height above the ground", 0, HIGHEST_M)],
     terrain: Terrain,
-    annex: WindAnnexName,
+    annex: AnnexChoice,
     wind_area: WindAreaName | None = None,
     vb0_m_s: BasicVelocity | None = None,
     return_years: ReturnPeriod = 50,

@@ -10,14 +10,13 @@ from precast.actions.wind_pressure import (
     ReturnPeriod,
     Site,
     Terrain,
-    WindAnnexName,
     WindAreaName,
-    WindOverrides,
     record_mean_wind,
     record_site,
 )
 from precast.calculation import Choice, InputError, Number, Out, Result, Working, calculation
 from precast.calculation.references import EN_1991_1_4
+from precast.model.annex_arguments import AnnexChoice, WindOverrides
 
 Frequency = Annotated[
     float, Number("n_1", "First natural frequency (if blank, 46/h)", 0.01, 100, usual=(0.1, 50))
@@ -44,7 +43,7 @@ def _clause(equation: str) -> str:
 
 def _record_resonance(work: Working, site: Site, dynamics: Dynamics) -> str:
     """Adds the resonance factor R to a working that has the site, h and b. Returns the procedure."""
-    procedure = dynamics.procedure or site.annex.procedure
+    procedure = dynamics.procedure or str(site.annex.use(work, "procedure").entry.value)
     work.given(delta=dynamics.log_decrement, zeta=dynamics.mode_exponent)
     if dynamics.n1_hz is None:
         work.step("n_1", "46 / h", "Hz", "Estimate of the natural frequency", _clause("F.2"))
@@ -91,7 +90,7 @@ def record_structural_factor(work: Working, site: Site, dynamics: Dynamics) -> f
         work.step("B", background, "", "Background factor", _clause("C.1"))
     _record_peak_factor(work, "n_1 * R / sqrt(B**2 + R**2)")
     factor = "(1 + 2 * k_p * I_v * sqrt(B**2 + R**2)) / (1 + 7*I_v)"
-    work.given(cscd_min=site.given.get("cscd_min", site.annex.cscd_min))
+    work.given(cscd_min=float(site.annex.use(work, "cscd_min").entry.value))
     if work["cscd_min"]:
         factor = f"max({factor}, cscd_min)"
     return work.step("cscd", factor, "", "Structural factor", _clause("6.1"))
@@ -111,7 +110,7 @@ def wind_cscd(
     height_m: BuildingHeight,
     width_m: Width,
     terrain: Terrain,
-    annex: WindAnnexName,
+    annex: AnnexChoice,
     wind_area: WindAreaName | None = None,
     vb0_m_s: BasicVelocity | None = None,
     n1_hz: Frequency | None = None,
@@ -147,7 +146,7 @@ def wind_acceleration(
     mass_kg_m: Annotated[float, Number("m_1", "Mass per metre of height", 100, 1e8, usual=(5000, 5e6))],
     cf: ForceFactor,
     terrain: Terrain,
-    annex: WindAnnexName,
+    annex: AnnexChoice,
     wind_area: WindAreaName | None = None,
     vb0_m_s: BasicVelocity | None = None,
     n1_hz: Frequency | None = None,

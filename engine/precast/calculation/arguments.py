@@ -20,6 +20,15 @@ from precast.calculation.units import split_name, thousand_slips, with_unit
 REQUIRED = Parameter.empty
 
 
+class Nominal(float):
+    """A default that follows from other arguments. Its number holds while they have their own defaults."""
+
+    origin: ClassVar[str]
+
+    def settled(self, inputs: Mapping[str, Any]) -> "Nominal":
+        raise NotImplementedError
+
+
 @dataclass(frozen=True, eq=False)
 class Kind:
     """What an argument means and how it is read. Symbols are written as in formulas: `sigma_n`."""
@@ -30,6 +39,8 @@ class Kind:
     unit: str | None = None
     """Only where the name misleads: `gamma_s` needs `unit=""`, or it would be in seconds."""
     takes_range: ClassVar[bool] = False
+    objects: ClassVar[tuple[type, ...]] = ()
+    """The classes of the model that it takes, besides text and numbers."""
 
     def takes_whole(self, rows: Sequence[Sequence[Any]]) -> bool:
         """Whether this range is one value. If not, each of its cells is a case."""
@@ -79,6 +90,8 @@ class Argument:
         if not self.required and self.default is not None and self.default not in ((), ""):
             values = self.default if isinstance(self.default, tuple) else [self.default]
             default = f" Default {', '.join(map(shown, values))}."
+        if isinstance(self.default, Nominal):
+            default = f" Default from {self.default.origin} ({shown(self.default)} as recommended)."
         return f"{self.kind.meaning}: {self.expects}.{default}"
 
     def read(self, value: Any, warnings: list[str]) -> Any:
@@ -240,6 +253,9 @@ class Choice(Kind):
     _: KW_ONLY
     aliases: Mapping[str, str | int] = field(default_factory=dict)
     _by_folded: dict[str, str | int] = field(init=False, repr=False)
+
+    closed: ClassVar[bool] = True
+    """If not, a list offers the options but takes other values too."""
 
     def __post_init__(self) -> None:
         spellings = {**self.aliases, **{str(option): option for option in self.options}}

@@ -8,20 +8,39 @@ import numpy as np
 from precast.calculation import Flag, Out, OutTable, Plot, Result, Series, Table, Working, calculation
 from precast.calculation.references import EN_1992
 from precast.calculation.working import UNBOUNDED_UNITY
-from precast.checks.formulas import AxialForce, Moment, SectionHeight, SectionWidth, ShearForce, Stirrups
-from precast.checks.interaction import SIDE_LAYERS, Diagrams, moment_resistance, plane_at
+from precast.checks.formulas import (
+    AxialForce,
+    Moment,
+    SectionHeight,
+    SectionWidth,
+    ShearForce,
+    Stirrups,
+    record_strengths,
+)
 from precast.checks.sections import (
     BottomBars,
     EdgeDistance,
-    Safety,
     Section,
-    SectionArrays,
     SideBars,
     TopBars,
+    as_arrays,
+    design_moments,
 )
 from precast.checks.shear import record_shear
-from precast.materials.concrete_classes import AlphaCC, ConcreteClass, GammaC, record_fcd, record_fck
-from precast.materials.steel import ES_MPA, GammaS, YieldStrength, record_fyd
+from precast.model import Annex, Concrete, Factors, Steel
+from precast.model.annex_arguments import (
+    ALPHA_CC,
+    GAMMA_C,
+    GAMMA_S,
+    AlphaCC,
+    AnnexChoice,
+    ConcreteOverrides,
+    GammaC,
+    GammaS,
+)
+from precast.model.concrete import ConcreteClass
+from precast.model.steel import YieldStrength
+from precast.solvers.sections import SIDE_LAYERS, Diagrams, SectionArrays, moment_resistance, plane_at
 
 _CLAUSE = "EN 1992-1-1 6.1"
 _ONLY = np.zeros(1, dtype=np.intp)
@@ -37,13 +56,10 @@ INTERACTION_SERIES = [
 ]
 
 
-def record_section(work: Working, section: Section, safety: Safety) -> None:
+def record_section(work: Working, section: Section, factors: Factors) -> None:
     """Gives a working the section's sizes and design strengths."""
-    work.given(b=section.width, h=section.height, a=section.edge, a_sw=section.stirrups, f_yk=section.fyk)
-    work.given(E_s=ES_MPA, **vars(safety))
-    record_fck(work, section.concrete)
-    record_fcd(work)
-    record_fyd(work)
+    section.record_sizes(work)
+    record_strengths(work, section.concrete, section.steel, factors)
 
 
 def record_bending(work: Working, section: Section, diagrams: Diagrams, least_eccentricity: bool) -> float:
@@ -54,7 +70,7 @@ def record_bending(work: Working, section: Section, diagrams: Diagrams, least_ec
     )
     n, m = np.array([work["N_Ed"]]), np.array([work["M_Ed"]])
     work.given(M_d=work["M_Ed"])
-    if least_eccentricity and (raised := diagrams.design_moments(_ONLY, n, m)) != m:
+    if least_eccentricity and (raised := design_moments(diagrams, _ONLY, n, m)) != m:
         expression = f"{'-' * int(raised[0] < 0)}N_Ed * max(h/30, 20) / 1000"
         work.step("M_d", expression, "kNm", "Moment from the least eccentricity", f"{_CLAUSE}(4)")
         m = raised
@@ -95,11 +111,11 @@ def _record_failure(work: Working, section: Section, arrays: SectionArrays, stat
     work.step("M_Rd", moments, "kNm", "Moment at failure", _CLAUSE)
 
 
-def record_section_shear(work: Working, section: Section) -> float:
+def record_section_shear(work: Working, section: Section, annex: Annex) -> float:
     """Adds the shear check to a working that has the section, N_Ed, V_Ed and M_Ed."""
     work.step("d", "h - a", "mm", "Effective depth")
     work.given(A_sl=section.tension_bars(work["M_Ed"]))
-    return record_shear(work)
+    return record_shear(work, annex)
 
 
 def diagram_table(diagrams: Diagrams) -> Table:
@@ -137,9 +153,12 @@ def column_check(
     stirrups_mm2_m: Stirrups = 0,
     least_eccentricity: LeastEccentricity = True,
     fyk_mpa: YieldStrength = 500,
-    gamma_c: GammaC = 1.5,
-    gamma_s: GammaS = 1.15,
-    alpha_cc: AlphaCC = 1.0,
+    gamma_c: GammaC = GAMMA_C,
+    gamma_s: GammaS = GAMMA_S,
+    alpha_cc: AlphaCC = ALPHA_CC,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: ConcreteOverrides = (),
 ) -> ColumnCheck:
     """N–M interaction and shear of a rectangular reinforced section, with its diagram.
 
@@ -147,15 +166,23 @@ def column_check(
     """
     top = as_bottom_mm2 if as_top_mm2 is None else as_top_mm2
     section = Section(
-        width_mm, height_mm, concrete, as_bottom_mm2, top, as_side_mm2, edge_mm, stirrups_mm2_m, fyk_mpa
+        width_mm,
+        height_mm,
+        Concrete(concrete),
+        Steel(fyk_mpa),
+        edge_mm,
+        as_bottom_mm2,
+        top,
+        as_side_mm2,
+        stirrups_mm2_m,
     )
-    safety = Safety(gamma_c, gamma_s, alpha_cc)
+    factors = Factors.of(annex, overrides, gamma_c=gamma_c, gamma_s=gamma_s, alpha_cc=alpha_cc)
     work = Working(N_Ed=n_kn, M_Ed=m_knm, V_Ed=v_kn)
-    section.admit(work)
-    record_section(work, section, safety)
-    diagrams = Diagrams(SectionArrays.of([section], safety))
+    section.admit(work, factors.annex)
+    record_section(work, section, factors)
+    diagrams = Diagrams(as_arrays([section], factors))
     bending = record_bending(work, section, diagrams, least_eccentricity)
-    shear = record_section_shear(work, section)
+    shear = record_section_shear(work, section, factors.annex)
     return ColumnCheck(
         max(bending, shear),
         bending,

@@ -5,22 +5,35 @@ from typing import Annotated
 
 from precast.calculation import InputError, Number, Out, Result, Working, calculation, unity_ratio
 from precast.calculation.references import EN_1992, ODIJK
-from precast.checks.formulas import MOST_BARS_MM2
-from precast.materials.concrete_classes import AlphaCC, ConcreteClass, GammaC, record_fcd, record_fck
-from precast.materials.concrete_classes import concrete as concrete_properties
-from precast.materials.steel import ES_MPA, GammaS, YieldStrength, record_fyd
+from precast.checks.formulas import bars_across
+from precast.model import Annex, Concrete, Factors, Steel
+from precast.model.annex_arguments import (
+    ALPHA_CC,
+    GAMMA_C,
+    GAMMA_S,
+    AlphaCC,
+    AnnexChoice,
+    ConcreteOverrides,
+    GammaC,
+    GammaS,
+)
+from precast.model.bars import GivenBars, record_area
+from precast.model.concrete import ConcreteClass
+from precast.model.steel import YieldStrength
 
 _CLAUSE = "EN 1992-1-1 6.1"
 
 
-def admit_bars(work: Working, argument: str, bars_mm2: float, section_mm2: float) -> None:
+def admit_bars(work: Working, argument: str, bars_mm2: float, section_mm2: float, annex: Annex) -> None:
     """Refuse more steel than can be placed, and warn of more than the code advises."""
     share = bars_mm2 / section_mm2
     if share > 0.16:
         raise InputError(argument, f"makes the bars {share:.0%} of the section; expected 16% at most.")
-    if share > 0.04:
+    if share > (most := annex["as_max_ratio"]):
+        annex.use(work, "as_max_ratio")
         work.warn(
-            f"The bars are {share:.1%} of the section; EN 1992-1-1 9.5.2 advises 4% at most outside laps."
+            f"The bars are {share:.1%} of the section; "
+            f"EN 1992-1-1 9.5.2 advises {100 * most:g}% at most outside laps."
         )
 
 
@@ -41,30 +54,32 @@ def pier_check(
     thickness_mm: Annotated[float, Number("t", "Thickness of the pier", 60, 20_000)],
     concrete: ConcreteClass,
     settlement_kn: Annotated[float, Number("N_set", "Design compression from settlement", -1e8, 1e8)] = 0,
-    as_mm2: Annotated[
-        float, Number("A_s", "Area of the bars that are counted", 10, MOST_BARS_MM2, or_zero=True)
-    ] = 0,
+    as_mm2: Annotated[GivenBars, bars_across("A_s", "Area of the bars that are counted")] = 0,
     fyk_mpa: YieldStrength = 500,
-    gamma_c: GammaC = 1.5,
-    gamma_s: GammaS = 1.15,
-    alpha_cc: AlphaCC = 1.0,
+    gamma_c: GammaC = GAMMA_C,
+    gamma_s: GammaS = GAMMA_S,
+    alpha_cc: AlphaCC = ALPHA_CC,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: ConcreteOverrides = (),
 ) -> PierCheck:
     """A stocky column or pier under axial force alone, with and without the force from settlement.
 
     Settlement that relieves the pier is not counted. PC_COLUMN_CHECK takes the moments too.
     """
-    work = Working(N_0=n_kn, N_set=settlement_kn, b=width_mm, t=thickness_mm, A_s=as_mm2)
-    work.given(f_yk=fyk_mpa, gamma_c=gamma_c, gamma_s=gamma_s, alpha_cc=alpha_cc, E_s=ES_MPA)
-    admit_bars(work, "as_mm2", as_mm2, width_mm * thickness_mm)
+    mix, steel = Concrete(concrete), Steel(fyk_mpa)
+    factors = Factors.of(annex, overrides, gamma_c=gamma_c, gamma_s=gamma_s, alpha_cc=alpha_cc)
+    work = Working(N_0=n_kn, N_set=settlement_kn, b=width_mm, t=thickness_mm)
+    admit_bars(work, "as_mm2", record_area(work, "A_s", as_mm2), width_mm * thickness_mm, factors.annex)
     work.assume("The force is centric: moments, the least eccentricity and buckling are not checked.")
     if n_kn + settlement_kn < 0:
         work.warn("Settlement puts this member in tension, which this check does not cover.")
-    record_fck(work, concrete)
-    record_fcd(work)
+    mix.record_fck(work)
+    mix.record_fcd(work, factors)
     capacity = "b * t * f_cd / 1000"
     if as_mm2:
-        record_fyd(work)
-        work.given(epsilon_c2=concrete_properties(concrete).eps_c2)
+        steel.record_fyd(work, factors)
+        work.given(epsilon_c2=mix["epsilon_c2"])
         work.step("sigma_s", "min(f_yd, E_s * epsilon_c2)", "N/mm²", "Stress in the bars", f"{_CLAUSE}(5)")
         capacity = "(b * t * f_cd + A_s * sigma_s) / 1000"
     resistance = work.step("N_Rd", capacity, "kN", "Resistance to compression", _CLAUSE)

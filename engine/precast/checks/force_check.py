@@ -6,13 +6,6 @@ from typing import Annotated
 
 import numpy as np
 
-from precast.actions.combination_annexes import (
-    ConsequenceClass,
-    FactorOverrides,
-    LoadAnnexName,
-    Rule,
-    record_factors,
-)
 from precast.actions.load_cases import Combination, LoadCase, LoadCases, admit_cases, combinations_of
 from precast.calculation import (
     Check,
@@ -42,7 +35,6 @@ from precast.checks.column import (
     record_section_shear,
 )
 from precast.checks.force_rows import Forces, Places, Sections, admit_sections, arrange
-from precast.checks.interaction import Diagrams
 from precast.checks.joint_tension import (
     COMPRESSION_CHECK,
     TENSION_CHECK,
@@ -51,10 +43,23 @@ from precast.checks.joint_tension import (
     record_joint_tension,
 )
 from precast.checks.screening import Screen
-from precast.checks.sections import Floats, Indices, Safety, Section, SectionArrays
+from precast.checks.sections import Section, as_arrays, design_moments
 from precast.checks.shear import SHEAR_CHECK
-from precast.materials.concrete_classes import AlphaCC, GammaC
-from precast.materials.steel import GammaS
+from precast.model import Factors
+from precast.model.annex_arguments import (
+    ALPHA_CC,
+    GAMMA_C,
+    GAMMA_S,
+    AlphaCC,
+    AnnexChoice,
+    ConsequenceClass,
+    DesignOverrides,
+    GammaC,
+    GammaS,
+    Rule,
+)
+from precast.solvers.arrays import Floats, Indices
+from precast.solvers.sections import Diagrams
 
 MOST_CHECKS = 25_000_000
 _MOST_POINTS = 150
@@ -106,15 +111,15 @@ def force_table(
     load_cases: LoadCases,
     sections: Sections,
     compression: Compression,
-    annex: LoadAnnexName,
+    annex: AnnexChoice,
     consequence_class: ConsequenceClass = "CC2",
     rule: Rule | None = None,
     least_eccentricity: LeastEccentricity = True,
     missing_is_zero: Annotated[bool, Flag("", "A load case that a member lacks has no forces")] = False,
-    gamma_c: GammaC = 1.5,
-    gamma_s: GammaS = 1.15,
-    alpha_cc: AlphaCC = 1.0,
-    overrides: FactorOverrides = (),
+    gamma_c: GammaC = GAMMA_C,
+    gamma_s: GammaS = GAMMA_S,
+    alpha_cc: AlphaCC = ALPHA_CC,
+    overrides: DesignOverrides = (),
 ) -> ForceTable:
     """Check each member under every ultimate combination, with the forces that act together, worst first.
 
@@ -122,10 +127,13 @@ def force_table(
     and compression. A positive moment stretches the bottom. The results have compression positive.
     """
     work = Working()
-    factors = record_factors(work, annex, consequence_class, rule, overrides)
+    factors = Factors.of(
+        annex, overrides, consequence_class, rule, gamma_c=gamma_c, gamma_s=gamma_s, alpha_cc=alpha_cc
+    )
+    factors.record_loads(work)
     admit_cases(work, load_cases, factors)
     combinations = combinations_of(load_cases, factors, factors.equations)
-    admitted = admit_sections(work, sections)
+    admitted = admit_sections(work, sections, factors.annex)
     places = arrange(forces, load_cases, sections, missing_is_zero)
     if (count := len(places.section) * len(combinations)) > MOST_CHECKS:
         sizes = f"{len(places.section)} places under {len(combinations)} combinations"
@@ -140,16 +148,15 @@ def force_table(
     )
     work.assume("The analysis is linear, so that load cases add up.")
 
-    safety = Safety(gamma_c, gamma_s, alpha_cc)
     matrix = np.array([each.factors for each in combinations]).T
     is_joint = np.array([row.kind == "joint" for row in sections])
     settles = np.abs(matrix[[case.kind == "settlement" for case in load_cases]]).sum(axis=0) > 0
     screen = Screen(
-        SectionArrays.of(admitted, safety), is_joint, matrix, settles, gamma_c, least_eccentricity
+        as_arrays(admitted, factors), is_joint, matrix, settles, factors.annex, least_eccentricity
     )
     unities, governing, unsettled = screen.worst(places)
     found = _Findings(forces, load_cases, combinations, places, screen, unities, governing)
-    diagram, points = found.record_worst(work, admitted, safety)
+    diagram, points = found.record_worst(work, admitted, factors)
     members = found.by_member([row.section for row in sections], unsettled)
     return ForceTable(
         members,
@@ -211,7 +218,7 @@ class _Findings:
             section=map(section_names.__getitem__, section.tolist()),
         )
 
-    def record_worst(self, work: Working, sections: list[Section], safety: Safety) -> tuple[Table, Table]:
+    def record_worst(self, work: Working, sections: list[Section], factors: Factors) -> tuple[Table, Table]:
         """Work out each kind of check in full where it is worst. Returns the N–M diagram and its loads."""
         diagram = points = Table(m_knm=(), n_kn=())
         for joint in (False, True):
@@ -220,16 +227,16 @@ class _Findings:
                 place = int(among[self.unities[which, among].argmax()])
                 section = sections[self.places.section[place]]
                 own = self._combined(place, self.governing[which, place], _CHECK_NAMES[joint][which])
-                record_section(own, section, safety)
+                record_section(own, section, factors)
                 if joint:
                     own.given(A_s=section.tension_bars(own["M_Ed"]))
                     record_joint_stresses(own)
                     (record_joint_tension, record_joint_compression)[which](own)
                     own.assume("Shear along a joint is not checked here; PC_JOINT_CHECK does that.")
                 elif which:
-                    record_section_shear(own, section)
+                    record_section_shear(own, section, factors.annex)
                 else:
-                    diagrams = Diagrams(SectionArrays.of([section], safety))
+                    diagrams = Diagrams(as_arrays([section], factors))
                     record_bending(own, section, diagrams, self.screen.least_eccentricity)
                     diagram, points = diagram_table(diagrams), self._points(place, diagrams)
                 work.include(Result(working=own), self.rows["member"][self.places.first_rows[place]][:20])
@@ -253,6 +260,6 @@ class _Findings:
         n, _, m = self.places.forces[:, place] @ self.screen.factors
         only = np.zeros(len(n), dtype=np.intp)
         if self.screen.least_eccentricity:
-            m = diagrams.design_moments(only, n, m)
+            m = design_moments(diagrams, only, n, m)
         worst = np.argsort(-diagrams.estimate(only, n, m), kind="stable")[:_MOST_POINTS]
         return Table(m_knm=m[worst], n_kn=n[worst])

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fnmatch import translate
+from functools import lru_cache
 from typing import Annotated, Any
 
 import numpy as np
@@ -12,9 +13,17 @@ from precast.actions.load_cases import LoadCase
 from precast.calculation import Choice, Columns, InputError, Number, Rows, Table, Text, Working, row_error
 from precast.calculation.errors import suggestion
 from precast.checks.formulas import SectionHeight, SectionWidth, Stirrups
-from precast.checks.sections import BottomBars, EdgeDistance, Floats, Indices, Section, SideBars, TopBars
-from precast.materials.concrete_classes import ConcreteClass
-from precast.materials.steel import YieldStrength
+from precast.checks.sections import (
+    BottomBars,
+    EdgeDistance,
+    Section,
+    SideBars,
+    TopBars,
+)
+from precast.model import Annex, Concrete, Steel
+from precast.model.concrete import ConcreteClass
+from precast.model.steel import YieldStrength
+from precast.solvers.arrays import Floats, Indices
 
 MOST_ROWS = 1_200_000
 MOST_SECTIONS = 20_000
@@ -70,8 +79,15 @@ class SectionRow:
 
     def as_section(self) -> Section:
         top = self.as_bottom_mm2 if self.as_top_mm2 is None else self.as_top_mm2
-        bars = (self.as_bottom_mm2, top, self.as_side_mm2, self.edge_mm, self.stirrups_mm2_m)
-        return Section(self.width_mm, self.height_mm, self.concrete, *bars, self.fyk_mpa)
+        bars = (self.as_bottom_mm2, top, self.as_side_mm2, self.stirrups_mm2_m)
+        return Section(
+            self.width_mm, self.height_mm, *_materials(self.concrete, self.fyk_mpa), self.edge_mm, *bars
+        )
+
+
+@lru_cache(maxsize=256)
+def _materials(concrete: ConcreteClass, fyk_mpa: YieldStrength) -> tuple[Concrete, Steel]:
+    return Concrete(concrete), Steel(fyk_mpa)
 
 
 Sections = Annotated[
@@ -173,12 +189,12 @@ def _section_numbers(
     return np.array(numbers)
 
 
-def admit_sections(work: Working, sections: Sequence[SectionRow]) -> list[Section]:
+def admit_sections(work: Working, sections: Sequence[SectionRow], annex: Annex) -> list[Section]:
     admitted, remarks = [row.as_section() for row in sections], []
     for index, section in enumerate(admitted):
         own = Working()
         try:
-            section.admit(own)
+            section.admit(own, annex)
         except InputError as error:
             raise row_error("sections", sections, index, f"{error.argument} {error.problem}") from None
         remarks += [f"Section {sections[index].section}: {warning}" for warning in own.warnings]

@@ -5,9 +5,21 @@ from typing import Annotated
 
 from precast.calculation import Number, Out, Result, Working, calculation
 from precast.calculation.references import EN_1992
-from precast.checks.formulas import MOST_BARS_MM2, AxialForce, Formula, record_all
-from precast.materials.concrete_classes import AlphaCC, ConcreteClass, GammaC, record_fcd, record_fck
-from precast.materials.steel import GammaS, YieldStrength, record_fyd
+from precast.checks.formulas import MOST_BARS_MM2, AxialForce, Formula, record_all, record_strengths
+from precast.model import Concrete, Factors, Steel
+from precast.model.annex_arguments import (
+    ALPHA_CC,
+    GAMMA_C,
+    GAMMA_S,
+    AlphaCC,
+    AnnexChoice,
+    ConcreteOverrides,
+    GammaC,
+    GammaS,
+)
+from precast.model.bars import AreaOrBars, GivenBars, record_area
+from precast.model.concrete import ConcreteClass
+from precast.model.steel import YieldStrength
 
 _CLAUSE = "EN 1992-1-1 10.9.4.3"
 _ELASTIC = "elastic section"
@@ -66,22 +78,25 @@ def joint_tension_check(
     thickness_mm: Annotated[float, Number("b", "Thickness of the joint", 40, 5000)],
     concrete: ConcreteClass,
     as_mm2: Annotated[
-        float, Number("A_s", "Bars through the joint at each end", 10, MOST_BARS_MM2, or_zero=True)
+        GivenBars, AreaOrBars("A_s", "Bars through the joint at each end", 10, MOST_BARS_MM2, or_zero=True)
     ] = 0,
     fyk_mpa: YieldStrength = 500,
-    gamma_c: GammaC = 1.5,
-    gamma_s: GammaS = 1.15,
-    alpha_cc: AlphaCC = 1.0,
+    gamma_c: GammaC = GAMMA_C,
+    gamma_s: GammaS = GAMMA_S,
+    alpha_cc: AlphaCC = ALPHA_CC,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: ConcreteOverrides = (),
 ) -> JointTension:
     """Tension in a horizontal joint under axial force and moment. Give the least axial force that can act.
 
     With no bars the joint must stay closed. With bars, they take all of the tension.
     """
-    work = Working(N_Ed=n_kn, M_Ed=m_knm, h=length_mm, b=thickness_mm, A_s=as_mm2)
-    work.given(f_yk=fyk_mpa, gamma_c=gamma_c, gamma_s=gamma_s, alpha_cc=alpha_cc)
-    record_fck(work, concrete)
-    record_fcd(work)
-    record_fyd(work)
+    mix, steel = Concrete(concrete), Steel(fyk_mpa)
+    factors = Factors.of(annex, overrides, gamma_c=gamma_c, gamma_s=gamma_s, alpha_cc=alpha_cc)
+    work = Working(N_Ed=n_kn, M_Ed=m_knm, h=length_mm, b=thickness_mm)
+    record_area(work, "A_s", as_mm2)
+    record_strengths(work, mix, steel, factors)
     record_joint_stresses(work)
     return JointTension(
         max(record_joint_tension(work), record_joint_compression(work)),

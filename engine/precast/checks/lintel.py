@@ -6,24 +6,31 @@ from typing import Annotated
 from precast.calculation import Choice, InputError, Number, Out, Result, Working, calculation
 from precast.calculation.references import EN_1992, ODIJK
 from precast.checks.compression import admit_bars
-from precast.checks.formulas import MOST_BARS_MM2, SectionHeight, SectionWidth, ShearForce, Stirrups
-from precast.checks.shear import StrutAngle, record_required_stirrups, record_shear
-from precast.materials.concrete_classes import (
-    AlphaCC,
-    ConcreteClass,
-    GammaC,
-    record_fcd,
-    record_fck,
-    record_fctm,
+from precast.checks.formulas import (
+    SectionHeight,
+    SectionWidth,
+    ShearForce,
+    Stirrups,
+    bars_across,
+    record_strengths,
 )
-from precast.materials.steel import ES_MPA, GammaS, YieldStrength, record_fyd
+from precast.checks.shear import StrutAngle, record_required_stirrups, record_shear
+from precast.model import Annex, Concrete, Factors, Steel
+from precast.model.annex_arguments import (
+    ALPHA_CC,
+    GAMMA_C,
+    GAMMA_S,
+    AlphaCC,
+    AnnexChoice,
+    ConcreteOverrides,
+    GammaC,
+    GammaS,
+)
+from precast.model.bars import PER_METRE, GivenBars, record_area
+from precast.model.concrete import ConcreteClass
+from precast.model.steel import YieldStrength
 
-_BENDING, _TABLE, _LIMITS = "EN 1992-1-1 6.1", "EN 1992-1-1 table 3.1", "EN 1992-1-1 9.2.1.1"
-# The deepest compression zone. The bars must just yield; the Dutch limit (second-hand) is stricter.
-_DEEPEST_ZONE = {
-    "EN": "d * epsilon_cu3 / (epsilon_cu3 + f_yd/E_s)",
-    "NL": "d * epsilon_cu3 / (epsilon_cu3 + 7 * f_yd / 10**6)",
-}
+_BENDING, _LIMITS = "EN 1992-1-1 6.1", "EN 1992-1-1 9.2.1.1"
 
 
 @dataclass(frozen=True)
@@ -47,54 +54,57 @@ def lintel_check(
     height_mm: SectionHeight,
     d_mm: Annotated[float, Number("d", "Effective depth", 30, 50_000)],
     concrete: ConcreteClass,
-    as_mm2: Annotated[float, Number("A_s", "Tension bars (if blank, those needed)", 10, MOST_BARS_MM2)]
+    as_mm2: Annotated[GivenBars, bars_across("A_s", "Tension bars (if blank, those needed)", or_zero=False)]
     | None = None,
     stirrups_mm2_m: Stirrups = 0,
-    annex: Annotated[str, Choice("", "National annex (EN: recommended values)", list(_DEEPEST_ZONE))] = "EN",
+    annex: AnnexChoice = "EN",
     lever_arm: Annotated[str, Choice("", "Lever arm for bending", ["stress block", "0.9d"])] = "stress block",
     cot_theta: StrutAngle | None = None,
     rho_max: Annotated[float, Number("rho_max", "Highest ratio of bars, if not the annex's", 0.002, 0.04)]
     | None = None,
     fyk_mpa: YieldStrength = 500,
-    gamma_c: GammaC = 1.5,
-    gamma_s: GammaS = 1.15,
-    alpha_cc: AlphaCC = 1.0,
+    gamma_c: GammaC = GAMMA_C,
+    gamma_s: GammaS = GAMMA_S,
+    alpha_cc: AlphaCC = ALPHA_CC,
+    *,
+    overrides: ConcreteOverrides = (),
 ) -> LintelCheck:
     """Bending, least and most reinforcement, and shear of a rectangular lintel with no axial force.
 
     Without `as_mm2`, the moment is checked against that of the most bars allowed.
     """
+    mix, steel = Concrete(concrete), Steel(fyk_mpa)
+    factors = Factors.of(annex, overrides, gamma_c=gamma_c, gamma_s=gamma_s, alpha_cc=alpha_cc)
     if d_mm >= height_mm:
         raise InputError("d_mm", f"got {d_mm:g} mm; expected less than height_mm = {height_mm:g} mm.")
-    work = Working(M_Ed=abs(m_knm), V_Ed=v_kn, N_Ed=0, b=width_mm, h=height_mm, d=d_mm, a_sw=stirrups_mm2_m)
-    work.given(f_yk=fyk_mpa, gamma_c=gamma_c, gamma_s=gamma_s, alpha_cc=alpha_cc, E_s=ES_MPA)
+    work = Working(M_Ed=abs(m_knm), V_Ed=v_kn, N_Ed=0, b=width_mm, h=height_mm, d=d_mm)
+    bars = None if as_mm2 is None else record_area(work, "A_s", as_mm2)
+    record_area(work, "a_sw", stirrups_mm2_m, PER_METRE)
     work.assume(
         "Plane sections stay plane, which needs a span of three times the depth. No bars are in compression."
     )
-    record_fck(work, concrete)
-    record_fcd(work)
-    record_fyd(work)
-    _record_stress_block(work)
-    _record_limits(work, annex, rho_max)
+    record_strengths(work, mix, steel, factors)
+    _record_stress_block(work, mix)
+    _record_limits(work, mix, factors.annex, rho_max)
     arm = "0.9 * d" if lever_arm == "0.9d" else "(d - beta * {0} * f_yd / (alpha * b * f_cd))"
     moment = "{0} * f_yd * " + arm + " / 10**6"
     work.step("M_Rd_max", moment.format("A_s_max"), "kNm", "Resistance with the most bars", _BENDING)
     required = _record_required_bars(work, lever_arm)
     resistance = None
-    if as_mm2 is None:
+    if bars is None:
         work.check("Bending, with the most bars", work["M_Ed"], work["M_Rd_max"], "kNm", _BENDING)
         work.given(A_sl=work["A_s_max"] if required is None else max(required, work["A_s_min"]))
     else:
-        admit_bars(work, "as_mm2", as_mm2, width_mm * height_mm)
-        work.given(A_s=as_mm2, A_sl=as_mm2)
-        counted = "A_s" if as_mm2 <= work["A_s_max"] else "A_s_max"
+        admit_bars(work, "as_mm2", bars, width_mm * height_mm, factors.annex)
+        work.given(A_sl=bars)
+        counted = "A_s" if bars <= work["A_s_max"] else "A_s_max"
         resistance = work.step("M_Rd", moment.format(counted), "kNm", "Bending resistance", _BENDING)
         work.check("Bending", work["M_Ed"], resistance, "kNm", _BENDING)
-        work.check("Least reinforcement", work["A_s_min"], as_mm2, "mm²", _LIMITS)
-        work.check("Most reinforcement", as_mm2, work["A_s_max"], "mm²", _LIMITS)
+        work.check("Least reinforcement", work["A_s_min"], bars, "mm²", _LIMITS)
+        work.check("Most reinforcement", bars, work["A_s_max"], "mm²", _LIMITS)
     if lever_arm == "0.9d" and work.value_of("beta * A_sl * f_yd / (alpha * b * f_cd) - 0.1*d") > 0:
         work.warn("With this much steel the lever arm is less than 0.9·d, so the bending result is unsafe.")
-    record_shear(work, cot_theta)
+    record_shear(work, factors.annex, cot_theta)
     return LintelCheck(
         max(check.unity for check in work.checks),
         required,
@@ -104,31 +114,34 @@ def lintel_check(
         resistance,
         work["M_Rd_max"],
         work["V_Rd"],
-        record_required_stirrups(work, cot_theta),
+        record_required_stirrups(work, factors.annex, cot_theta),
         working=work,
     )
 
 
-def _record_stress_block(work: Working) -> None:
+def _record_stress_block(work: Working, concrete: Concrete) -> None:
     """The bilinear diagram of figure 3.4: its force is α·b·x·f_cd, at β·x from the edge."""
-    work.step("epsilon_c3", "(1.75 + 0.55 * max(f_ck - 50, 0)/40) / 1000", "", "Strain at the bend", _TABLE)
-    if work["f_ck"] <= 50:
-        work.record("epsilon_cu3", 0.0035, "", "Ultimate strain", _TABLE)
-    else:
-        work.step("epsilon_cu3", "(2.6 + 35*((90 - f_ck)/100)**4) / 1000", "", "Ultimate strain", _TABLE)
+    concrete.record(work, "epsilon_c3")
+    concrete.record(work, "epsilon_cu3")
     clause = "EN 1992-1-1 3.1.7(2)"
     work.step("alpha", "1 - epsilon_c3 / (2*epsilon_cu3)", "", "Fullness of the stress block", clause)
     work.step("beta", "(4*alpha**2 - 2*alpha + 1) / (6*alpha)", "", "Depth of its centroid over x", clause)
 
 
-def _record_limits(work: Working, annex: str, rho_max: float | None) -> None:
-    record_fctm(work)
-    work.step("A_s_min", "max(0.26*f_ctm/f_yk, 0.0013) * b * d", "mm²", "Least tension bars", _LIMITS)
+def _record_limits(work: Working, concrete: Concrete, annex: Annex, rho_max: float | None) -> None:
+    concrete.record(work, "f_ctm")
+    least = annex.fill("max({as_min_factor}*f_ctm/f_yk, {as_min_ratio}) * b * d", work)
+    work.step("A_s_min", least, "mm²", "Least tension bars", _LIMITS)
     # A ratio of the user's own still needs bars that yield.
-    zone = _DEEPEST_ZONE["EN" if rho_max else annex]
-    work.step("x_max", zone, "mm", "Deepest compression zone", f"{_BENDING}, {annex}")
+    margin = (
+        1 if rho_max and not annex.is_given("yield_margin") else annex.use(work, "yield_margin").entry.value
+    )
+    strain = "f_yd/E_s" if margin == 1 else f"{margin} * f_yd/E_s"
+    zone = f"d * epsilon_cu3 / (epsilon_cu3 + {strain})"
+    source = annex.source("yield_margin") if annex.is_given("yield_margin") else f"{_BENDING}, {annex.name}"
+    work.step("x_max", zone, "mm", "Deepest compression zone", source)
     work.given(rho_max=rho_max or 0)
-    cap = "rho_max * b * d" if rho_max else "0.04 * b * h"
+    cap = "rho_max * b * d" if rho_max else annex.fill("{as_max_ratio} * b * h", work)
     work.step("A_s_max", f"min(alpha * b * x_max * f_cd / f_yd, {cap})", "mm²", "Most tension bars", _LIMITS)
 
 

@@ -11,10 +11,12 @@ from precast.calculation.ties import first_greatest
 from precast.calculation.working import UNBOUNDED_UNITY
 from precast.checks.force_rows import Places
 from precast.checks.formulas import on_arrays
-from precast.checks.interaction import Diagrams
 from precast.checks.joint_tension import JOINT_STRESSES, JOINT_TENSION
-from precast.checks.sections import Floats, Indices, SectionArrays
-from precast.checks.shear import BEST_ANGLE, CONCRETE_SHEAR, TRUSS_SHEAR
+from precast.checks.sections import design_moments
+from precast.checks.shear import CONCRETE_SHEAR, TRUSS_SHEAR, best_angle
+from precast.model import Annex
+from precast.solvers.arrays import Floats, Indices
+from precast.solvers.sections import Diagrams, SectionArrays
 
 _BLOCK_CHECKS = 100_000
 _BLOCK_PLACES = 2000
@@ -30,7 +32,7 @@ class Screen:
     factors: Floats
     """By load case and combination."""
     with_settlement: NDArray[np.bool_]
-    gamma_c: float
+    annex: Annex
     least_eccentricity: bool
 
     def worst(self, places: Places) -> tuple[Floats, Indices, Floats]:
@@ -54,8 +56,8 @@ class Screen:
     def _members(self, section: Indices, n: Floats, v: Floats, m: Floats) -> Floats:
         used, local = np.unique(section, return_inverse=True)
         diagrams = Diagrams(self.sections.take(used))
-        moments = diagrams.design_moments(local[:, None], n, m) if self.least_eccentricity else m
-        estimate = diagrams.estimate(local[:, None], n, moments)
+        moments = design_moments(diagrams, local[:, None], n, m) if self.least_eccentricity else m
+        estimate = np.minimum(diagrams.estimate(local[:, None], n, moments), UNBOUNDED_UNITY)
         # The polygon ranks the combinations; the worst few, with and without settlement, are solved exactly.
         rankings = [estimate]
         if self.with_settlement.any():
@@ -64,12 +66,17 @@ class Screen:
         worst = np.hstack([np.argpartition(each, -few, axis=1)[:, -few:] for each in rankings])
         rows = np.arange(len(section))[:, None]
         bending = np.zeros_like(estimate)
-        bending[rows, worst] = diagrams.exact(local[:, None], n[rows, worst], moments[rows, worst])[0]
+        exact = diagrams.exact(local[:, None], n[rows, worst], moments[rows, worst])[0]
+        bending[rows, worst] = np.minimum(exact, UNBOUNDED_UNITY)
 
         s = self.sections.take(section[:, None])
-        given = {"N_Ed": n, "d": s.h - s.edge, "A_sl": _tension_bars(s, m), "gamma_c": self.gamma_c}
+        given = {"N_Ed": n, "d": s.h - s.edge, "A_sl": _tension_bars(s, m), "gamma_c": self.annex["gamma_c"]}
         # With a trace of stirrups the best angle is defined, and their resistance still nothing.
-        values = on_arrays([*CONCRETE_SHEAR, BEST_ANGLE], _symbols(s) | given | {"a_sw": s.stirrups + 1e-12})
+        values = on_arrays(
+            [*CONCRETE_SHEAR, best_angle(self.annex)],
+            _symbols(s) | given | {"a_sw": s.stirrups + 1e-12},
+            self.annex,
+        )
         values = on_arrays(TRUSS_SHEAR, values | {"a_sw": s.stirrups})
         return np.stack([bending, _unity(np.abs(v), values["V_Rd"])])
 

@@ -6,12 +6,19 @@ from typing import Annotated
 from precast.calculation import Integer, Number, Out, Result, Working, calculation
 from precast.calculation.references import JRC
 from precast.cladding.standards import OVERSTRENGTH, Ductility, Overstrength, record_overstrength
-from precast.materials.steel import ES_MPA, GammaS, record_fyd
+from precast.model import Factors
+from precast.model.annex_arguments import (
+    GAMMA_S,
+    AnnexChoice,
+    ConcreteOverrides,
+    GammaS,
+)
+from precast.model.steel import ES_MPA, StrengthOrGrade, record_design_yield
 
 Tension = Annotated[float, Number("N_d", "Tension in the connection, with q = 1.5", 0, 1e6)]
 Count = Annotated[int, Integer("n", "Number of bars or shoes at one edge", 1, 50)]
 Diameter = Annotated[float, Number("phi", "Diameter of the bar or bolt", 6, 64)]
-AnchorYield = Annotated[float, Number("f_yk", "Yield strength of the bar or anchor bolt", 200, 1100)]
+AnchorYield = Annotated[float, StrengthOrGrade("f_yk", "Yield strength of the bar or anchor bolt", 200, 1100)]
 Anchorage = Annotated[float, Number("l_b", "Anchorage length in the sleeve", 30, 5000)]
 MortarStrength = Annotated[float, Number("f_md", "Design cylinder strength of the mortar", 2, 120)]
 ShoeResistance = Annotated[float, Number("N_Rd_1", "Design resistance of one shoe, from its maker", 0, 1e4)]
@@ -35,17 +42,20 @@ def protruding_bars(
     fmd_mpa: MortarStrength,
     fyk_mpa: AnchorYield = 500,
     ductility: Ductility = "DCM",
-    gamma_s: GammaS = 1.15,
+    gamma_s: GammaS = GAMMA_S,
     gamma_r: Overstrength | None = None,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: ConcreteOverrides = (),
 ) -> ProtrudingBars:
     """Yielding of bars grouted into corrugated sleeves, and their pull-out by capacity design."""
-    clause = "JRC 4.2.1.3"
-    work = Working(n=count, phi=dia_mm, l_b=anchorage_mm, f_md=fmd_mpa, f_yk=fyk_mpa, gamma_s=gamma_s)
+    factors, clause = Factors.of(annex, overrides, gamma_s=gamma_s), "JRC 4.2.1.3"
+    work = Working(n=count, phi=dia_mm, l_b=anchorage_mm, f_md=fmd_mpa, f_yk=fyk_mpa)
     work.assume(
         "The sleeves are corrugated and confined by reinforcement, which anchors them in the concrete."
     )
     work.step("A_s", "pi * phi**2 / 4", "mm²", "Area of a bar")
-    record_fyd(work)
+    record_design_yield(work, factors)
     resistance = work.step("N_Rd", "n * A_s * f_yd / 1000", "kN", "Yield resistance", clause)
     record_overstrength(work, OVERSTRENGTH[ductility], gamma_r, clause)
     pull = work.step("F_R", "gamma_R * A_s * f_ym / 1000", "kN", "Force of a yielding bar", clause)

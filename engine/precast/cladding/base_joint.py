@@ -17,7 +17,9 @@ from precast.calculation import (
 )
 from precast.calculation.references import EN_1992, JRC
 from precast.cladding import common
-from precast.materials.concrete_classes import AlphaCC, ConcreteClass, GammaC, record_fcd, record_fck
+from precast.model import Concrete, Factors
+from precast.model.annex_arguments import ALPHA_CC, GAMMA_C, AlphaCC, AnnexChoice, ConcreteOverrides, GammaC
+from precast.model.concrete import ConcreteClass
 
 _STRESS_BLOCK = "EN 1992-1-1 3.1.7"
 _SHEAR, _TENSION = Out("V", "Shear force"), Out("N_d", "Tension in the connection")
@@ -57,22 +59,24 @@ def integrated_joint(
     d_mm: Depth,
     concrete: ConcreteClass,
     bed_mm: Annotated[float, Number("t_m", "Thickness of the mortar bed", 0, 300)] | None = None,
-    gamma_c: GammaC = 1.5,
-    alpha_cc: AlphaCC = 1.0,
+    gamma_c: GammaC = GAMMA_C,
+    alpha_cc: AlphaCC = ALPHA_CC,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: ConcreteOverrides = (),
 ) -> BaseJoint:
     """Tension in the connection at the edge of an integrated panel, and the check of the concrete opposite.
 
     Give the class of the weakest of the panel, the mortar and the beam.
     """
+    mix, factors = Concrete(concrete), Factors.of(annex, overrides, gamma_c=gamma_c, alpha_cc=alpha_cc)
     common.require_at_most("d_mm", d_mm, 1000 * width_m, "mm", "the width of the panel")
     common.require_at_least("d_mm", d_mm, 500 * width_m, "mm", "half the width of the panel")
-    work = Working(
-        h=height_m, N_Ed=axial_kn, b=width_m, t=thickness_mm, d=d_mm, gamma_c=gamma_c, alpha_cc=alpha_cc
-    )
+    work = Working(h=height_m, N_Ed=axial_kn, b=width_m, t=thickness_mm, d=d_mm)
     work.assume("The connection on the compressed side is ignored, and the weight acts in the middle.")
     work.step("l_s", "h / 2" if top == "fixed" else "h", "m", f"Shear length, top {top}", "JRC 4.2.1.2")
-    normal_strength = record_fck(work, concrete) <= 50
-    record_fcd(work)
+    normal_strength = mix.record_fck(work) <= 50
+    mix.record_fcd(work, factors)
     if normal_strength:
         work.given(eta=1.0, lambda_=0.8)
     else:

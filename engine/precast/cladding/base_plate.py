@@ -8,8 +8,12 @@ from precast.calculation.references import JRC
 from precast.cladding.base_anchors import Diameter, Resistance, Tension
 from precast.cladding.common import require_at_least
 from precast.cladding.standards import BOLT_CLASSES, BOLT_SIZES, EN_1993_1_8, record_or_given
+from precast.model import Factors
+from precast.model.annex_arguments import AnnexChoice, FromAnnex, SteelOverrides
+from precast.model.national_parameters import PARAMETERS
 
 _CLAUSE, _TABLE = "JRC 4.2.3.3", "EN 1993-1-8 table 3.4"
+_GAMMA_M0, _GAMMA_M2 = FromAnnex.of("gamma_m0"), FromAnnex.of("gamma_m2")
 _SPACING = "by EN 1993-1-8 table 3.3"
 
 BoltClass = Annotated[str, Choice("", "Class of the bolts", list(BOLT_CLASSES))]
@@ -53,14 +57,19 @@ def bolted_plate(
     | None = None,
     alpha_v: Annotated[float, Number("alpha_v", "Shear factor of the bolts, to override", 0.3, 0.7)]
     | None = None,
-    gamma_m0: Annotated[float, Number("gamma_M0", "Partial factor for yielding", 1, 1.5)] = 1.0,
-    gamma_m2: Annotated[float, Number("gamma_M2", "Partial factor for bolts and fracture", 1, 2)] = 1.25,
+    gamma_m0: Annotated[float, PARAMETERS["gamma_m0"].kind] = _GAMMA_M0,
+    gamma_m2: Annotated[float, PARAMETERS["gamma_m2"].kind] = _GAMMA_M2,
     gamma_rd: Annotated[float, Number("gamma_Rd", "Factor for tension in the bolts", 1, 2)] = 1.2,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: SteelOverrides = (),
 ) -> BoltedPlate:
     """Shear of the bolts, failure of the plate and distortion of the holes, for a plate in single shear."""
+    factors = Factors.of(annex, overrides, gamma_m0=gamma_m0, gamma_m2=gamma_m2)
     require_at_least("fu_mpa", fu_mpa, fy_mpa, "N/mm²", "the yield strength")
     work = Working(phi=dia_mm, n_1=rows, n_2=in_row, b_p=plate_width_mm, t_p=plate_mm, f_y=fy_mpa, f_u=fu_mpa)
-    work.given(e_1=e1_mm, gamma_M0=gamma_m0, gamma_M2=gamma_m2, gamma_Rd=gamma_rd)
+    work.given(e_1=e1_mm, gamma_Rd=gamma_rd)
+    factors.take(work, "gamma_m0", "gamma_m2")
     work.assume("The bolts are sheared through the thread. The nests and their anchor bars are stronger.")
     _record_bolt(work, bolt_class, as_mm2, hole_mm, fub_mpa, alpha_v)
     work.step("n", "n_1 * n_2", "", "Bolts in each element")

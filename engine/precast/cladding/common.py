@@ -1,6 +1,5 @@
 """Arguments and pieces of working that several cladding calculations share."""
 
-from collections.abc import Mapping
 from typing import Annotated, Any, TypeVar
 
 from precast.calculation import Calculation, InputError, Number, Result, Working
@@ -25,9 +24,9 @@ PullOutResistance = Annotated[float, Number("N_Rd", "Pull-out resistance of the 
 ShearResistance = Annotated[float, Number("V_Rd", "Shear resistance of the fastener", 0, 1e4)]
 
 
-def run_with(calculation: Calculation[..., R], given: Mapping[str, Any]) -> R:
-    """Run a calculation on those of the values that it takes."""
-    return calculation.run({name: value for name, value in given.items() if name in calculation.arguments})
+def run_with(calculation: Calculation[..., R], /, **given: Any) -> R:
+    """Run a calculation on values that may be blank. It names the first that it needs and lacks."""
+    return calculation.run(given)
 
 
 def check_if_given(

@@ -1,6 +1,7 @@
 """Any of the dissipative devices of JRC chapter 5, chosen by name."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Annotated
 
 from precast.calculation import Choice, Number, Out, Result, Working, calculation
@@ -71,9 +72,46 @@ def dissipative_device(
 
     Only the arguments of the chosen device are used. Its own function has more of them, and more outputs.
     """
-    given = dict(locals())
     chosen, highest = _DEVICES[device]
-    result = common.run_with(chosen, given)
+    run = partial(common.run_with, chosen, slide_mm=slide_mm, fyd_mpa=fyd_mpa, thickness_mm=thickness_mm)
+    if chosen is friction.friction_device:
+        result = run(
+            torque_nm=torque_nm,
+            bolt_dia_mm=bolt_dia_mm,
+            e_mm=e_mm,
+            d_mm=d_mm,
+            washers=washers,
+            slot_mm=slot_mm,
+            strip_mm=strip_mm,
+            profile=profile,
+            ex_mm=ex_mm,
+            ey_mm=ey_mm,
+            dz_mm=dz_mm,
+            pullout_kn=pullout_kn,
+            shear_kn=shear_kn,
+        )
+    elif chosen is plate.multi_slit:
+        result = run(
+            strips=strips,
+            depth_mm=depth_mm,
+            length_mm=length_mm,
+            shape=shape,
+            plates=plates,
+            eps_u=eps_u,
+            play_mm=play_mm,
+        )
+    elif chosen is cushion.steel_cushion:
+        result = run(width_mm=width_mm, dia_mm=dia_mm, a_mm=a_mm, axial_kn=axial_kn)
+    else:
+        result = run(
+            width_mm=width_mm,
+            a_mm=a_mm,
+            b_mm=b_mm,
+            held=held,
+            pullout_kn=pullout_kn,
+            shear_kn=shear_kn,
+            fyk_mpa=fyk_mpa,
+        )
     work = Working()
     work.note("Device", f"{chosen.title}; the inputs of the others are not used")
     work.include(result)

@@ -1,6 +1,7 @@
 """Any of the current fastenings of JRC chapter 2, chosen by name."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Annotated
 
 from precast.calculation import Calculation, Choice, Working, calculation
@@ -55,15 +56,52 @@ def cladding_fastening(
     Only the arguments of the chosen fastening are used. In a strong channel, the ultimate rotation
     comes from the neck's length and ultimate strain where both are given.
     """
-    given = dict(locals())
     chosen = _FASTENINGS[fastening]
     work = Working()
     work.note("Fastening", f"{chosen.title}; the inputs of the others are not used")
+    run = partial(
+        common.run_with,
+        chosen,
+        slide_mm=slide_mm,
+        force_kn=force_kn,
+        torque_nm=torque_nm,
+        shear_kn=shear_kn,
+        tested_kn=tested_kn,
+    )
+    strap = partial(run, length_mm=length_mm, gap_mm=gap_mm, theta_gap_rad=theta_gap_rad)
     if chosen is hammer_head.hammer_head_strong:
-        neck = common.run_with(hammer_head.strap_neck, given)
+        neck = common.run_with(
+            hammer_head.strap_neck,
+            neck_mm=neck_mm,
+            strap_mm=strap_mm,
+            fy_mpa=fy_mpa,
+            force_kn=force_kn,
+            neck_length_mm=neck_length_mm,
+            eps_u=eps_u,
+        )
         work.include(neck)
-        given |= {name: value for name, value in neck.outputs().items() if value is not None}
-    result = common.run_with(chosen, given)
+        rotation = theta_u_rad if neck.theta_u_rad is None else neck.theta_u_rad
+        result = strap(theta_u_rad=rotation, my_nm=neck.my_nm, mpl_nm=neck.mpl_nm)
+    elif chosen is hammer_head.hammer_head_weak:
+        result = strap(theta_u_rad=theta_u_rad, r_mm=r_mm, rchy_kn=rchy_kn, rchu_kn=rchu_kn)
+    elif chosen is bolted.cantilever_box:
+        result = run(
+            a_mm=a_mm,
+            bolt_mm=bolt_mm,
+            k_fr=k_fr,
+            rchu_kn=rchu_kn,
+            echu_mm=echu_mm,
+            r1_mm=r1_mm,
+            r2_mm=r2_mm,
+            l1_mm=l1_mm,
+            l2_mm=l2_mm,
+            bpr_mm=bpr_mm,
+            refined=refined,
+        )
+    else:
+        result = run(
+            length_mm=length_mm, r_mm=r_mm, rchy_kn=rchy_kn, rchu_kn=rchu_kn, echy_mm=echy_mm, echu_mm=echu_mm
+        )
     work.include(result)
     if tested_kn is None:
         work.warn("tested_kn is blank, so the fastening as a whole is not checked out of the plane.")

@@ -1,6 +1,7 @@
 """Any of the base connections of JRC chapter 4, chosen by name."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Annotated
 
 from precast.calculation import Choice, Number, Out, Result, Working, calculation
@@ -11,6 +12,11 @@ from precast.cladding import base_plate as plate
 from precast.cladding.base_joint import Depth, panel_joint_rotation
 from precast.cladding.common import SupportHeight, run_with
 from precast.cladding.standards import EN_1993_1_8, Ductility
+from precast.model.annex_arguments import (
+    AnnexChoice,
+    SteelOverrides,
+    annex_of,
+)
 
 _CONNECTIONS: dict[str, AnyCalculation] = {
     "protruding bars": anchors.protruding_bars,
@@ -50,14 +56,41 @@ def integrated_connection(
     p1_mm: plate.RowSpacing | None = None,
     p2_mm: plate.BoltSpacing | None = None,
     elongation_mm: Annotated[float, Number("d_z", "Elongation capacity, from a test", 0, 200)] | None = None,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: SteelOverrides = (),
 ) -> IntegratedConnection:
     """Every verification of protruding bars, wall shoes or a bolted plate, and the rotation of the joint.
 
     Only the arguments of the chosen connection are used. A bolted plate's rotation needs its elongation.
     """
-    given = dict(locals())
-    chosen = _CONNECTIONS[connection]
-    result = run_with(chosen, given)
+    chosen, national = _CONNECTIONS[connection], annex_of(annex, overrides)
+    run = partial(run_with, chosen, tension_kn=tension_kn, dia_mm=dia_mm)
+    if chosen is anchors.protruding_bars:
+        result = run(
+            count=count,
+            anchorage_mm=anchorage_mm,
+            fmd_mpa=fmd_mpa,
+            fyk_mpa=fyk_mpa,
+            ductility=ductility,
+            annex=national,
+        )
+    elif chosen is anchors.wall_shoe:
+        result = run(count=count, shoe_kn=shoe_kn, fyk_mpa=fyk_mpa)
+    else:
+        result = run(
+            bolt_class=bolt_class,
+            rows=rows,
+            in_row=in_row,
+            plate_width_mm=plate_width_mm,
+            plate_mm=plate_mm,
+            fy_mpa=fy_mpa,
+            fu_mpa=fu_mpa,
+            e1_mm=e1_mm,
+            p1_mm=p1_mm,
+            p2_mm=p2_mm,
+            annex=national,
+        )
     work = Working()
     work.note("Connection", f"{chosen.title}; the inputs of the others are not used")
     work.include(result)

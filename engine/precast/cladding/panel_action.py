@@ -17,7 +17,8 @@ from precast.cladding.common import (
     require_at_most,
 )
 from precast.cladding.standards import record_or_given
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.annex_arguments import AnnexChoice, SeismicOverrides, annex_of
+from precast.model.concrete import ConcreteModulus
 
 Level = Annotated[float, Number("z", "Height of the panel's centre above the foundation", 0, 1000)]
 BuildingHeight = Annotated[float, Number("H", "Height of the building", 1, 1000)]
@@ -83,7 +84,7 @@ _PLOT = Plot("spectrum", "Elastic response spectrum", spectrum.ELASTIC_SERIES)
 @calculation("Seismic action on a cladding panel", EN_1998, plots=[_PLOT])
 def cladding_action(
     ag_g: spectrum.GroundAcceleration,
-    ground: spectrum.Ground,
+    ground: spectrum.GroundType,
     t1_s: FramePeriod,
     building_height_m: BuildingHeight,
     z_m: Level,
@@ -101,13 +102,24 @@ def cladding_action(
     tb_s: spectrum.PlateauStart | None = None,
     tc_s: spectrum.PlateauEnd | None = None,
     td_s: spectrum.DisplacementCorner | None = None,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: SeismicOverrides = (),
 ) -> CladdingAction:
     """The force on a panel and the drift of a single-storey frame, from the site and the panel's size.
 
     The weight, the panel's period and the drift are estimated unless they are given.
     """
     site = spectrum.seismic_spectrum(
-        t1_s, ag_g, ground, spectrum_type, soil_factor=soil_factor, tb_s=tb_s, tc_s=tc_s, td_s=td_s
+        t1_s,
+        ag_g,
+        ground,
+        spectrum_type,
+        soil_factor=soil_factor,
+        tb_s=tb_s,
+        tc_s=tc_s,
+        td_s=td_s,
+        annex=annex_of(annex, overrides),
     )
     work = Working(b=width_m, h_p=height_m, t=thickness_mm, E_c=ec_mpa, g=GRAVITY_M_S2)
     work.include(site)

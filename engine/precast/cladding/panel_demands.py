@@ -43,7 +43,7 @@ from precast.cladding.restraint_matrix import (
     RestraintMatrix,
     read_matrix,
 )
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.concrete import ConcreteModulus
 
 _CONNECTIONS = OutTable(
     "Demand on each connection",

@@ -13,7 +13,8 @@ from precast.cladding.common import (
     check_if_given,
 )
 from precast.cladding.standards import OVERSTRENGTH, Ductility, Overstrength, record_overstrength
-from precast.materials.steel import GammaS
+from precast.model import Factors
+from precast.model.annex_arguments import GAMMA_S, AnnexChoice, ConcreteOverrides, GammaS
 
 _CLAUSE = "JRC 1.2"
 
@@ -71,11 +72,15 @@ def restrainer_fastenings(
     pullout_kn: PullOutResistance | None = None,
     shear_kn: ShearResistance | None = None,
     force_kn: Annotated[float, Number("f", "Force in the restrainer", 0, 1e5)] | None = None,
-    gamma_s: GammaS = 1.15,
+    gamma_s: GammaS = GAMMA_S,
     gamma_r: Overstrength | None = None,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: ConcreteOverrides = (),
 ) -> RestrainerFastenings:
     """Capacity design of a cable's end fastenings: pull-out from the panel, and shear at the beam."""
-    work = Working(A_s=area_mm2, f_yk=fyk_mpa, gamma_s=gamma_s)
+    work = Working(A_s=area_mm2, f_yk=fyk_mpa)
+    Factors.of(annex, overrides, gamma_s=gamma_s).take(work, "gamma_s")
     work.assume("The cable is of steel, and yields. A fibre rope needs a test of the whole device.")
     cable = work.step("N_s_Rd", "A_s * f_yk / (1000 * gamma_s)", "kN", "Resistance of the cable", "ours")
     record_overstrength(work, OVERSTRENGTH[ductility], gamma_r, _CLAUSE)

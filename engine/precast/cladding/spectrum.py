@@ -19,7 +19,9 @@ from precast.calculation import (
 from precast.calculation.formula import evaluate
 from precast.calculation.references import EN_1998
 from precast.cladding.common import GRAVITY_M_S2
-from precast.cladding.standards import GROUND_PARAMETERS, record_or_given
+from precast.model import Factors
+from precast.model.annex_arguments import AnnexChoice, FromAnnex, SeismicOverrides
+from precast.model.national_parameters import PARAMETERS
 
 _LONGEST_PERIOD_S = 4.0
 # The four branches, which end at T_B, T_C, T_D and 4 s.
@@ -39,14 +41,13 @@ _DESIGN = (
 GroundAcceleration = Annotated[
     float, Number("a_g", "Design ground acceleration on rock, with importance", 0, 2, usual=(0, 0.7))
 ]
-Ground = Annotated[str, Choice("", "Ground type", list(GROUND_PARAMETERS[1]))]
-SpectrumType = Annotated[int, Choice("", "Type of spectrum", list(GROUND_PARAMETERS))]
-SoilFactor = Annotated[float, Number("S", "Soil factor", 0.5, 3, usual=(1, 2))]
-PlateauStart = Annotated[float, Number("T_B", "Period at the start of the plateau", 0.01, 1)]
-PlateauEnd = Annotated[float, Number("T_C", "Period at the end of the plateau", 0.05, 3)]
-DisplacementCorner = Annotated[
-    float, Number("T_D", "Period from which the displacement is constant", 0.2, 10)
-]
+GroundType = Annotated[str, Choice("", "Ground type", list("ABCDE"))]
+SpectrumType = Annotated[int, Choice("", "Type of spectrum", [1, 2])]
+SoilFactor = Annotated[float, PARAMETERS["soil_factor"].kind]
+PlateauStart = Annotated[float, PARAMETERS["tb_s"].kind]
+PlateauEnd = Annotated[float, PARAMETERS["tc_s"].kind]
+DisplacementCorner = Annotated[float, PARAMETERS["td_s"].kind]
+_BETA = FromAnnex.of("spectrum_beta")
 
 _PERIOD, _ACCELERATION = Out("T", "Period"), Out("S_e", "Elastic acceleration")
 SpectrumCurve = Annotated[
@@ -84,7 +85,7 @@ _PLOT = Plot(
 def seismic_spectrum(
     period_s: Annotated[float, Number("T", "Period of vibration", 0, 20)],
     ag_g: GroundAcceleration,
-    ground: Ground,
+    ground: GroundType,
     spectrum_type: SpectrumType = 1,
     q: Annotated[float, Number("q", "Behaviour factor", 1, 8)] = 1.5,
     damping_pct: Annotated[float, Number("xi", "Viscous damping", 0, 50, usual=(1, 30))] = 5,
@@ -92,23 +93,32 @@ def seismic_spectrum(
     tb_s: PlateauStart | None = None,
     tc_s: PlateauEnd | None = None,
     td_s: DisplacementCorner | None = None,
-    beta: Annotated[float, Number("beta", "Lower bound factor of the design spectrum", 0, 1)] = 0.2,
+    beta: Annotated[float, PARAMETERS["spectrum_beta"].kind] = _BETA,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: SeismicOverrides = (),
 ) -> Spectrum:
     """Elastic acceleration and displacement, and design acceleration, for horizontal ground motion.
 
-    The soil factor and the corner periods are the recommended ones, unless they are given.
+    The soil factor and the corner periods are the annex's, unless they are given.
     """
-    work = Working(T=period_s, a_g=ag_g, q=q, xi=damping_pct, beta=beta, g=GRAVITY_M_S2)
-    table = f"EN 1998-1 table 3.{spectrum_type + 1}"
-    soil, *tabulated = GROUND_PARAMETERS[spectrum_type][ground]
-    record_or_given(work, "S", soil_factor, soil, "", f"Soil factor, ground {ground}", table)
     given = {"tb_s": tb_s, "tc_s": tc_s, "td_s": td_s}
-    corners = [
-        record_or_given(work, symbol, own, value, "s", "Corner period", table)
-        for symbol, own, value in zip(("T_B", "T_C", "T_D"), given.values(), tabulated, strict=True)
-    ]
+    factors = Factors.of(
+        annex, overrides, soil_factor=soil_factor, spectrum_beta=beta, tb_s=tb_s, tc_s=tc_s, td_s=td_s
+    )
+    work = Working(T=period_s, a_g=ag_g, q=q, xi=damping_pct, g=GRAVITY_M_S2)
+    factors.take(work, "spectrum_beta")
+
+    def tabulated(name: str, description: str) -> float:
+        case, kind = f"type {spectrum_type} {ground}", PARAMETERS[name].kind
+        found, table = factors.annex.use(work, name, case), f"EN 1998-1 table 3.{spectrum_type + 1}"
+        source = factors.annex.source(name, case) if factors.annex.is_given(name, case) else table
+        return work.record(kind.symbol, float(found.entry.value), kind.unit_for(name), description, source)
+
+    tabulated("soil_factor", f"Soil factor, ground {ground}")
+    corners = [tabulated(name, "Corner period") for name in given]
     if corners != sorted(corners):
-        name = next(name for name, own in given.items() if own is not None)
+        name = next((name for name, own in given.items() if own is not None), "overrides")
         got = ", ".join(f"{corner:g}" for corner in corners)
         raise InputError(name, f"gives the corner periods {got} s; expected tb_s, tc_s and td_s to rise.")
     if period_s > _LONGEST_PERIOD_S:

@@ -6,23 +6,6 @@ from precast.calculation import Choice, Number, Working
 
 EN_1993_1_8 = "EN 1993-1-8:2005, Eurocode 3: Design of joints"
 
-# EN 1998-1 tables 3.2 and 3.3, by type of spectrum and ground: S, T_B, T_C and T_D.
-GROUND_PARAMETERS = {
-    1: {
-        "A": (1.0, 0.15, 0.4, 2.0),
-        "B": (1.2, 0.15, 0.5, 2.0),
-        "C": (1.15, 0.20, 0.6, 2.0),
-        "D": (1.35, 0.20, 0.8, 2.0),
-        "E": (1.4, 0.15, 0.5, 2.0),
-    },
-    2: {
-        "A": (1.0, 0.05, 0.25, 1.2),
-        "B": (1.35, 0.05, 0.25, 1.2),
-        "C": (1.5, 0.10, 0.25, 1.2),
-        "D": (1.8, 0.10, 0.30, 1.2),
-        "E": (1.6, 0.05, 0.25, 1.2),
-    },
-}
 # EN 1998-1 5.11.2.1.2, as the JRC guidelines quote it.
 OVERSTRENGTH = {"DCM": 1.2, "DCH": 1.35}
 

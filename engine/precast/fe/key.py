@@ -214,7 +214,11 @@ def _lengths(key_mm: float, storey_mm: float) -> list[float]:
 
 
 def _record_concrete(
-    work: Working, concrete: str, modulus: float | None, strength: float | None, energy: float | None
+    work: Working,
+    concrete: ConcreteClass,
+    modulus: float | None,
+    strength: float | None,
+    energy: float | None,
 ) -> float:
     """Gives the length over which the stress is averaged, in mm."""
     record_fck(work, concrete)

@@ -13,7 +13,6 @@ from precast.checks import sections as reinforced
 from precast.checks.column import record_bending, record_section, record_section_shear
 from precast.checks.force_rows import Places
 from precast.checks.formulas import Formula, on_arrays, record_all
-from precast.checks.interaction import Diagrams
 from precast.checks.joint_tension import record_joint_compression, record_joint_stresses, record_joint_tension
 from precast.checks.screening import Screen
 from precast.fe.element import Floats
@@ -23,9 +22,11 @@ from precast.fe.solution import Case
 from precast.fe.tower import Tower
 from precast.joints.corners import CONNECTIONS, CornerCheck, corner_check, corner_connection
 from precast.joints.interface import CLAUSES, InterfaceResistance, v_rdi
+from precast.model import Concrete, Factors, Steel
+from precast.solvers.sections import Diagrams
 
 SHORTEST_M = 0.1
-_SAFETY = reinforced.Safety(gamma_c=1.5, gamma_s=1.15, alpha_cc=1.0)
+_SAFETY = Factors()
 _SERVICE, _ULTIMATE = slice(0, 2), slice(2, None)
 _Explain = Callable[[Working, Section], object]
 _NO_TENSION = "section with no tension"
@@ -242,7 +243,9 @@ class Verification:
         ratio = {"bed": design.bed_rho / 2, "pier": design.pier_rho}.get(section.kind, design.lintel_rho)
         bars, edge = ratio * width * height, max(min(50, height / 4), height / 20)
         links = 1000 * design.link_rho * width
-        return reinforced.Section(width, height, design.concrete, bars, bars, 0, edge, links, design.fyk_mpa)
+        return reinforced.Section(
+            width, height, Concrete(design.concrete), Steel(design.fyk_mpa), edge, bars, bars, 0, links
+        )
 
     def _screen(self, label: str, chosen: list[int]) -> None:
         is_joint = label == "Bed"
@@ -252,13 +255,13 @@ class Verification:
         )
         forces = self._forces(chosen, _ULTIMATE)
         count = forces.shape[2]
-        arrays = reinforced.SectionArrays.of(list(numbers), _SAFETY)
+        arrays = reinforced.as_arrays(list(numbers), _SAFETY)
         screen = Screen(
             arrays,
             np.full(len(numbers), is_joint),
             np.eye(count),
             np.zeros(count, bool),
-            _SAFETY.gamma_c,
+            _SAFETY.annex,
             False,
         )
         with listening(lambda *_: None):
@@ -273,9 +276,9 @@ class Verification:
                     record_joint_stresses(own)
                     (record_joint_tension, record_joint_compression)[which](own)
                 elif which:
-                    record_section_shear(own, bars)
+                    record_section_shear(own, bars, _SAFETY.annex)
                 else:
-                    record_bending(own, bars, Diagrams(reinforced.SectionArrays.of([bars], _SAFETY)), False)
+                    record_bending(own, bars, Diagrams(reinforced.as_arrays([bars], _SAFETY)), False)
                     # It assumes a moment with second-order effects, which this one lacks.
                     own.assumptions = ()
 

@@ -20,8 +20,19 @@ from precast.calculation import (
 )
 from precast.calculation.references import EN_1992, ODIJK
 from precast.joints import interface, springs
-from precast.materials.concrete_classes import AlphaCC, ConcreteClass, GammaC
-from precast.materials.steel import GammaS, YieldStrength
+from precast.model import Factors
+from precast.model.annex_arguments import (
+    ALPHA_CC,
+    GAMMA_C,
+    GAMMA_S,
+    AlphaCC,
+    AnnexChoice,
+    ConcreteOverrides,
+    GammaC,
+    GammaS,
+)
+from precast.model.concrete import ConcreteClass
+from precast.model.steel import YieldStrength
 
 
 @dataclass(frozen=True)
@@ -30,10 +41,11 @@ class Band:
     last_storey: Annotated[int, Integer("", "Highest storey", -20, 300)]
     sigma_n_mpa: interface.NormalStress
     thickness_mm: springs.WallThickness | None = None
-    rho: interface.SteelRatio | None = None
+    rho: interface.RatioOrBars | None = None
     concrete: ConcreteClass | None = None
 
 
+_HEADERS = {"from_storey": "first_storey", "to_storey": "last_storey", "t_mm": "thickness_mm"}
 _SPRINGS = OutTable(
     "Springs by band of storeys",
     first_storey=Out("from", "Lowest storey", decimals=0),
@@ -53,10 +65,12 @@ class JointBands(Result):
 
 @calculation("Joint stiffness by band of storeys", ODIJK, EN_1992)
 def joint_bands(
-    bands: Annotated[Sequence[Band], Rows("", "Bands of storeys, with their mean stress", Band, most=300)],
+    bands: Annotated[
+        Sequence[Band], Rows("", "Bands of storeys, with their mean stress", Band, most=300, aliases=_HEADERS)
+    ],
     concrete: ConcreteClass,
     surface: interface.Surface,
-    rho: interface.SteelRatio,
+    rho: interface.RatioOrBars,
     thickness_mm: springs.WallThickness,
     e_joint_mpa: springs.JointModulus,
     gap_mm: springs.JointGap = 20,
@@ -68,14 +82,18 @@ def joint_bands(
     mu: interface.FrictionFactor | None = None,
     alpha_deg: interface.BarAngle = 90,
     dynamic: interface.Dynamic = False,
-    gamma_c: GammaC = 1.5,
-    gamma_s: GammaS = 1.15,
-    alpha_cc: AlphaCC = 1.0,
+    gamma_c: GammaC = GAMMA_C,
+    gamma_s: GammaS = GAMMA_S,
+    alpha_cc: AlphaCC = ALPHA_CC,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: ConcreteOverrides = (),
 ) -> JointBands:
     """Springs of the horizontal joints over the height of a wall, whose friction grows with the load above.
 
     A band's own thickness, ratio of bars or concrete replaces the wall's. The steps are those of the first.
     """
+    factors = Factors.of(annex, overrides, gamma_c=gamma_c, gamma_s=gamma_s, alpha_cc=alpha_cc)
     work, rows = Working(), []
     _check_storeys(work, bands)
     resist = partial(
@@ -87,21 +105,20 @@ def joint_bands(
         mu=mu,
         alpha_deg=alpha_deg,
         dynamic=dynamic,
-        gamma_c=gamma_c,
-        gamma_s=gamma_s,
-        alpha_cc=alpha_cc,
+        annex=factors.annex,
     )
     for index, band in enumerate(bands):
-        ratio = rho if band.rho is None else band.rho
+        thickness = band.thickness_mm or thickness_mm
+        ratio = interface.record_ratio(
+            Working() if index else work, rho if band.rho is None else band.rho, thickness
+        )
         try:
             resistance = resist(band.concrete or concrete, surface, band.sigma_n_mpa, ratio)
         except InputError as error:
             if error.argument != "sigma_n_mpa":
                 raise
             raise row_error("bands", bands, index, f"sigma_n_mpa {error.problem}") from None
-        stiffness = springs.joint_stiffness(
-            resistance.v_rdi_mpa, band.thickness_mm or thickness_mm, e_joint_mpa, gap_mm, slip_mm
-        )
+        stiffness = springs.joint_stiffness(resistance.v_rdi_mpa, thickness, e_joint_mpa, gap_mm, slip_mm)
         for part in (resistance, stiffness):
             work.include(part, f"Storeys {band.first_storey}–{band.last_storey}", steps=index == 0)
         rows.append(

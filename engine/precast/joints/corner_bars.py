@@ -7,8 +7,10 @@ from precast.calculation import InputError, Number, Out, Result, Working, calcul
 from precast.calculation.references import EN_1992, TOLSMA
 from precast.joints.interface import Surface, v_rdi
 from precast.joints.springs import WallThickness
-from precast.materials.concrete_classes import ConcreteClass, ConcreteModulus, record_ecm
-from precast.materials.steel import YieldStrength
+from precast.model import Concrete, Factors
+from precast.model.annex_arguments import AnnexChoice, ConcreteOverrides
+from precast.model.concrete import ConcreteClass, ConcreteModulus
+from precast.model.steel import YieldStrength
 
 _MOST_RATIO = 0.1
 
@@ -36,11 +38,15 @@ def corner_bar_check(
     surface: Surface = "very smooth",
     fyk_mpa: YieldStrength = 500,
     ec_mpa: ConcreteModulus | None = None,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: ConcreteOverrides = (),
 ) -> CornerBarCheck:
     """The force with which a core's web pulls its flange along, against the shear friction of one bar.
 
     Wind or other load square to the flange itself is usually far larger: give it as load_kn_m.
     """
+    mix, factors = Concrete(concrete), Factors.of(annex, overrides)
     clause = "Tolsma 9.4"
     work = Working(u=deflection_mm, H=height_m, b_f=flange_width_m, t=thickness_mm)
     work.given(a=bar_spacing_mm, phi=bar_dia_mm, q_Ed=load_kn_m)
@@ -50,9 +56,9 @@ def corner_bar_check(
     ratio = work.step("rho", "pi * phi**2 / (4 * t**2)", "", "Ratio of bar to contact face", clause)
     if ratio > _MOST_RATIO:
         raise InputError("bar_dia_mm", f"got {bar_dia_mm:g} mm, too thick for a wall of {thickness_mm:g} mm.")
-    work.include(v_rdi(concrete, surface, 0, ratio, fyk_mpa, adhesion=False))
+    work.include(v_rdi(mix, surface, 0, ratio, fyk_mpa, adhesion=False, annex=factors.annex))
     resistance = work.step("F_Rd", "v_Rdi * t**2 / 1000", "kN", "Resistance of one contact face", clause)
-    work.given(E_c=record_ecm(work) if ec_mpa is None else ec_mpa)
+    work.given(E_c=mix.record(work, "E_cm") if ec_mpa is None else ec_mpa)
     work.step("EI", "E_c * 1000 * b_f * (t/1000)**3 / 12", "kNm²", "Flange, out of its plane", clause)
     coupling = work.step("q_c", "8 * EI * (u/1000) / H**4", "kN/m", "Load that bends it along", clause)
     force = work.step("F_Ed", "(q_c + q_Ed) * a / 1000", "kN", "Force on one bar", clause)

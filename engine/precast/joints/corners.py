@@ -6,7 +6,8 @@ from typing import Annotated
 from precast.calculation import Choice, Number, Out, Result, Working, calculation
 from precast.calculation.references import TOLSMA
 from precast.joints.springs import WallThickness
-from precast.materials.concrete_classes import FCK_MPA, ConcreteClass
+from precast.model import Concrete
+from precast.model.concrete import ConcreteClass
 
 
 @dataclass(frozen=True)
@@ -151,7 +152,7 @@ def corner_connection(
         else:
             work.record(symbol, given, unit, name, "given")
     if fr_kn is None:
-        _warn_outside_the_table(work, concrete, sigma_n_mpa)
+        _warn_outside_the_table(work, Concrete(concrete), sigma_n_mpa)
     stiffness = smeared_stiffness(work["K_d"], height, thickness_mm)
     work.include(stiffness)
     stress = work.step("tau_Ed", "k_o * abs(tau)", "N/mm²", "Design shear stress", "Tolsma 9.3")
@@ -168,9 +169,9 @@ def corner_connection(
     )
 
 
-def _warn_outside_the_table(work: Working, concrete: str, compression: float) -> None:
+def _warn_outside_the_table(work: Working, concrete: Concrete, compression: float) -> None:
     differences = {
-        f"weaker concrete than {_CONCRETE}": FCK_MPA[concrete] < FCK_MPA[_CONCRETE],
+        f"weaker concrete than {_CONCRETE}": concrete.fck_mpa < Concrete(_CONCRETE).fck_mpa,
         f"less compression than {_COMPRESSION_MPA} N/mm²": compression < _COMPRESSION_MPA,
         f"storeys below {_STOREY_MM} mm": work["h_s"] < _STOREY_MM,
     }

@@ -5,15 +5,20 @@ from typing import Annotated
 
 from precast.calculation import Choice, Flag, InputError, Number, Out, Result, Working, calculation
 from precast.calculation.references import EN_1992, EN_1992_2023
-from precast.materials.concrete_classes import (
+from precast.model import Concrete, Factors, Steel
+from precast.model.annex_arguments import (
+    ALPHA_CC,
+    GAMMA_C,
+    GAMMA_S,
     AlphaCC,
-    ConcreteClass,
+    AnnexChoice,
+    ConcreteOverrides,
     GammaC,
-    record_fcd,
-    record_fck,
-    record_fctd,
+    GammaS,
 )
-from precast.materials.steel import GammaS, YieldStrength, record_fyd
+from precast.model.bars import PER_METRE, AreaOrBars, GivenBars, record_area
+from precast.model.concrete import ConcreteClass
+from precast.model.steel import YieldStrength
 
 # Adhesion and friction factors by edition. Second-hand, so `c` and `mu` override them.
 SURFACE_FACTORS = {
@@ -33,9 +38,10 @@ Surface = Annotated[
     str, Choice("", "Surface of the joint", list(SURFACE_FACTORS[2023]), aliases={"keyed": "indented"})
 ]
 NormalStress = Annotated[float, Number("sigma_n", "Stress across the joint, compression positive", -20, 60)]
-SteelRatio = Annotated[
-    float, Number("rho", "Area of the bars that cross the joint over its area", 0, 0.1, usual=(0, 0.04))
-]
+_RATIO = ("rho", "Area of the bars that cross the joint over its area", 0, 0.1)
+SteelRatio = Annotated[float, Number(*_RATIO, usual=(0, 0.04))]
+RatioOrBars = Annotated[GivenBars, AreaOrBars(*_RATIO, usual=(0, 0.04), bars="spaced")]
+"""Where the joint's width is known."""
 BarAngle = Annotated[float, Number("alpha", "Angle of the bars to the joint (2004: 45 to 90)", 35, 135)]
 Adhesion = Annotated[bool, Flag("", "Count the adhesion")]
 Edition = Annotated[int, Choice("", "Edition of EN 1992-1-1", [2004, 2023])]
@@ -69,10 +75,13 @@ def v_rdi(
     dynamic: Dynamic = False,
     c: AdhesionFactor | None = None,
     mu: FrictionFactor | None = None,
-    gamma_c: GammaC = 1.5,
-    gamma_s: GammaS = 1.15,
-    alpha_cc: AlphaCC = 1.0,
+    gamma_c: GammaC = GAMMA_C,
+    gamma_s: GammaS = GAMMA_S,
+    alpha_cc: AlphaCC = ALPHA_CC,
     cap_stress: CapStress = False,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: ConcreteOverrides = (),
 ) -> InterfaceResistance:
     """Design shear resistance of the interface between concretes cast at different times.
 
@@ -80,14 +89,15 @@ def v_rdi(
     bars; in the 2023 edition it does not. Compression above 0.6 f_cd is outside the 2004 clause, and
     is refused unless cap_stress is set. A dynamic load halves the adhesion (2004) or removes it (2023).
     """
+    mix, steel = Concrete(concrete), Steel(fyk_mpa)
+    factors = Factors.of(annex, overrides, gamma_c=gamma_c, gamma_s=gamma_s, alpha_cc=alpha_cc)
     _refuse_outside_scope(surface, alpha_deg, edition)
     clause, equation = CLAUSES[edition], EQUATIONS[edition]
-    work = Working(sigma_n=sigma_n_mpa, rho=rho, f_yk=fyk_mpa, alpha=alpha_deg)
-    work.given(gamma_c=gamma_c, gamma_s=gamma_s, alpha_cc=alpha_cc)
+    work = Working(sigma_n=sigma_n_mpa, rho=rho, alpha=alpha_deg)
     work.assume("The bars that cross the joint are fully anchored on both sides.")
-    record_fck(work, concrete)
-    _record_design_strength(work, edition, fcd_mpa)
-    record_fyd(work)
+    mix.record_fck(work)
+    _record_design_strength(work, mix, factors, edition, fcd_mpa)
+    steel.record_fyd(work, factors)
     for symbol, name, given, tabulated in zip(
         ("c", "mu"), ("Adhesion", "Friction"), (c, mu), SURFACE_FACTORS[edition][surface], strict=True
     ):
@@ -96,11 +106,12 @@ def v_rdi(
         else:
             work.record(symbol, given, "", f"{name} factor", "given")
 
-    _record_adhesion(work, edition, adhesion, dynamic)
+    _record_adhesion(work, mix, factors, edition, adhesion, dynamic)
     _record_friction(work, edition, cap_stress)
     work.step("v_s", "rho * f_yd * (mu*sind(alpha) + cosd(alpha))", "N/mm²", "Bars", equation)
     if edition == 2004:
-        work.step("nu", "0.6 * (1 - f_ck/250)", "", "Strength reduction factor", "EN 1992-1-1 (6.6N)")
+        reduction = factors.annex.fill("{nu_factor} * (1 - f_ck/250)", work)
+        work.step("nu", reduction, "", "Strength reduction factor", "EN 1992-1-1 (6.6N)")
     limit = "0.5 * nu * f_cd" if edition == 2004 else "0.3*f_cd + rho*f_yd*cosd(alpha)"
     work.step("v_max", limit, "N/mm²", "Upper limit from crushing", equation)
     resistance = work.step(
@@ -109,6 +120,16 @@ def v_rdi(
     return InterfaceResistance(
         resistance, work["v_c"], work["v_f"], work["v_s"], max(0.0, work["v_max"]), working=work
     )
+
+
+def record_ratio(work: Working, rho: GivenBars, width_mm: float) -> float:
+    """The ratio of bars, in steps where their spacing is given."""
+    if isinstance(rho, int | float):
+        work.given(rho=rho)
+        return rho
+    work.given(b_i=width_mm)
+    record_area(work, "a_s", rho, PER_METRE)
+    return work.step("rho", "a_s / (1000 * b_i)", "", "Ratio of the bars that cross the joint")
 
 
 def _refuse_outside_scope(surface: str, alpha_deg: float, edition: int) -> None:
@@ -121,7 +142,9 @@ def _refuse_outside_scope(surface: str, alpha_deg: float, edition: int) -> None:
         raise InputError("alpha_deg", f"got {alpha_deg:g}°; {CLAUSES[edition]} allows {low} to {high}° here.")
 
 
-def _record_design_strength(work: Working, edition: int, fcd_mpa: float | None) -> float:
+def _record_design_strength(
+    work: Working, concrete: Concrete, factors: Factors, edition: int, fcd_mpa: float | None
+) -> float:
     if fcd_mpa is not None:
         if fcd_mpa > work["f_ck"]:
             raise InputError(
@@ -129,7 +152,8 @@ def _record_design_strength(work: Working, edition: int, fcd_mpa: float | None) 
             )
         return work.record("f_cd", fcd_mpa, "N/mm²", "Design compressive strength", "given")
     if edition == 2004:
-        return record_fcd(work)
+        return concrete.record_fcd(work, factors)
+    factors.take(work, "alpha_cc", "gamma_c")
     clause = "EN 1992-1-1:2023 5.1.6"
     work.assume("k_tc is taken as alpha_cc. It is 0.85 where the design load may come within three months.")
     work.step("eta_cc", "min(1, (40/f_ck)**(1/3))", "", "Brittleness factor", clause)
@@ -137,19 +161,22 @@ def _record_design_strength(work: Working, edition: int, fcd_mpa: float | None) 
     return work.step("f_cd", "eta_cc * k_tc * f_ck / gamma_c", "N/mm²", "Design compressive strength", clause)
 
 
-def _record_adhesion(work: Working, edition: int, adhesion: bool, dynamic: bool) -> None:
+def _record_adhesion(
+    work: Working, concrete: Concrete, factors: Factors, edition: int, adhesion: bool, dynamic: bool
+) -> None:
     clause = CLAUSES[edition]
     if not adhesion:
         work.record("v_c", 0, "N/mm²", "Adhesion is not counted", "given")
     elif work["sigma_n"] < 0:
         work.record("v_c", 0, "N/mm²", "No adhesion under tension", clause)
     elif edition == 2004:
-        record_fctd(work)
+        concrete.record_fctd(work, factors)
         description = "Adhesion, halved for dynamic load" if dynamic else "Adhesion"
         work.step("v_c", "c * f_ctd / 2" if dynamic else "c * f_ctd", "N/mm²", description, clause)
     elif dynamic:
         work.record("v_c", 0, "N/mm²", "No adhesion under dynamic load", "on the safe side")
     else:
+        factors.take(work, "gamma_c")
         work.step("v_c", "c * sqrt(f_ck) / gamma_c", "N/mm²", "Adhesion", EQUATIONS[edition])
 
 

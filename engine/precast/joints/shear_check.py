@@ -1,6 +1,7 @@
 """The shear check of a joint, and the bars that it needs."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Annotated
 
 from precast.calculation import Number, Out, OutTable, Plot, Result, Series, Table, Working, calculation
@@ -16,12 +17,24 @@ from precast.joints.interface import (
     Edition,
     FrictionFactor,
     NormalStress,
-    SteelRatio,
+    RatioOrBars,
     Surface,
+    record_ratio,
     v_rdi,
 )
-from precast.materials.concrete_classes import AlphaCC, ConcreteClass, GammaC
-from precast.materials.steel import GammaS, YieldStrength
+from precast.model import Factors
+from precast.model.annex_arguments import (
+    ALPHA_CC,
+    GAMMA_C,
+    GAMMA_S,
+    AlphaCC,
+    AnnexChoice,
+    ConcreteOverrides,
+    GammaC,
+    GammaS,
+)
+from precast.model.concrete import ConcreteClass
+from precast.model.steel import YieldStrength
 
 _MOST_PRACTICAL_RATIO = 0.04
 
@@ -91,7 +104,7 @@ def joint_check(
     concrete: ConcreteClass,
     surface: Surface,
     sigma_n_mpa: NormalStress,
-    rho: SteelRatio,
+    rho: RatioOrBars,
     fyk_mpa: YieldStrength = 500,
     alpha_deg: BarAngle = 90,
     adhesion: Adhesion = True,
@@ -100,38 +113,37 @@ def joint_check(
     beta: ForceShare = 1.0,
     c: AdhesionFactor | None = None,
     mu: FrictionFactor | None = None,
-    gamma_c: GammaC = 1.5,
-    gamma_s: GammaS = 1.15,
-    alpha_cc: AlphaCC = 1.0,
+    gamma_c: GammaC = GAMMA_C,
+    gamma_s: GammaS = GAMMA_S,
+    alpha_cc: AlphaCC = ALPHA_CC,
     fcd_mpa: DesignStrength | None = None,
     cap_stress: CapStress = False,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: ConcreteOverrides = (),
 ) -> JointCheck:
     """The shear stress in a joint against its resistance, and the reinforcement that it needs.
 
     Where no amount of bars is enough, the reinforcement required does not apply and a warning says why.
     """
-
-    def resistance_at(stress: float) -> Result:
-        return v_rdi(
-            concrete,
-            surface,
-            stress,
-            rho,
-            fyk_mpa,
-            alpha_deg,
-            adhesion,
-            edition,
-            fcd_mpa,
-            dynamic,
-            c,
-            mu,
-            gamma_c,
-            gamma_s,
-            alpha_cc,
-            cap_stress,
-        )
-
-    work = Working(rho=rho, alpha=alpha_deg, b_i=width_mm)
+    factors = Factors.of(annex, overrides, gamma_c=gamma_c, gamma_s=gamma_s, alpha_cc=alpha_cc)
+    work = Working(alpha=alpha_deg, b_i=width_mm)
+    resistance_at = partial(
+        v_rdi,
+        concrete,
+        surface,
+        rho=record_ratio(work, rho, width_mm),
+        fyk_mpa=fyk_mpa,
+        alpha_deg=alpha_deg,
+        adhesion=adhesion,
+        edition=edition,
+        fcd_mpa=fcd_mpa,
+        dynamic=dynamic,
+        c=c,
+        mu=mu,
+        cap_stress=cap_stress,
+        annex=factors.annex,
+    )
     work.include(v_edi(shear_kn, length_mm, width_mm, beta))
     work.include(resistance_at(sigma_n_mpa))
     unity = work.check("Shear along the joint", work["v_Edi"], work["v_Rdi"], "N/mm²", CLAUSES[edition])

@@ -1,55 +1,29 @@
-"""Concrete, by the formulas of EN 1992-1-1 table 3.1."""
+"""The properties of a concrete."""
 
 from dataclasses import dataclass
 from typing import Annotated
 
-from precast.calculation import Choice, Number, Out, Result, Working, calculation
+from precast import model
+from precast.calculation import Out, Result, Working, calculation
 from precast.calculation.references import EN_1992
-
-_CUBE_STRENGTHS = {12: 15, 16: 20, 20: 25, 25: 30, 30: 37, 35: 45, 40: 50, 45: 55, 50: 60, 55: 67}
-_CUBE_STRENGTHS |= {60: 75, 70: 85, 80: 95, 90: 105}
-FCK_MPA = {f"C{cylinder}/{cube}": float(cylinder) for cylinder, cube in _CUBE_STRENGTHS.items()}
-_TABLE = "EN 1992-1-1 table 3.1"
-
-ConcreteClass = Annotated[
-    str,
-    Choice("", "Concrete class", list(FCK_MPA), aliases={name.split("/")[0]: name for name in FCK_MPA}),
-]
-GammaC = Annotated[float, Number("gamma_c", "Partial factor for concrete", 1, 2.5)]
-AlphaCC = Annotated[float, Number("alpha_cc", "Factor for long-term effects in compression", 0.6, 1)]
-ConcreteModulus = Annotated[
-    float, Number("E_c", "Modulus of elasticity of the concrete", 1000, 100_000, usual=(8000, 50_000))
-]
+from precast.model.annex_arguments import ALPHA_CC, GAMMA_C, AlphaCC, AnnexChoice, ConcreteOverrides, GammaC
+from precast.model.concrete import ConcreteClass as ConcreteClass
+from precast.model.concrete import ConcreteModulus as ConcreteModulus
 
 
-def record_fck(work: Working, concrete: str) -> float:
-    """Adds f_ck to the working."""
-    return work.record("f_ck", FCK_MPA[concrete], "N/mm²", f"Cylinder strength of {concrete}", _TABLE)
-
-
-def record_fctm(work: Working) -> float:
-    """Adds f_ctm to a working that has f_ck."""
-    expression = "0.3 * f_ck**(2/3)" if work["f_ck"] <= 50 else "2.12 * ln(1 + (f_ck + 8)/10)"
-    return work.step("f_ctm", expression, "N/mm²", "Mean tensile strength", _TABLE)
+def record_fck(work: Working, concrete: ConcreteClass) -> float:
+    """SHIM"""
+    return model.Concrete(concrete).record_fck(work)
 
 
 def record_ecm(work: Working) -> float:
-    """Adds E_cm to a working that has f_ck."""
-    return work.step("E_cm", "22000 * ((f_ck + 8)/10)**0.3", "N/mm²", "Secant modulus", _TABLE)
+    """SHIM"""
+    return model.Concrete(work["f_ck"]).record(work, "E_cm")
 
 
-def record_fcd(work: Working) -> float:
-    """Adds f_cd to a working that has f_ck, alpha_cc and gamma_c."""
-    return work.step(
-        "f_cd", "alpha_cc * f_ck / gamma_c", "N/mm²", "Design compressive strength", "EN 1992-1-1 (3.15)"
-    )
-
-
-def record_fctd(work: Working) -> float:
-    """Adds f_ctm, f_ctk and f_ctd to a working that has f_ck and gamma_c."""
-    record_fctm(work)
-    work.step("f_ctk", "0.7 * f_ctm", "N/mm²", "Tensile strength, 5% fractile", _TABLE)
-    return work.step("f_ctd", "f_ctk / gamma_c", "N/mm²", "Design tensile strength", "EN 1992-1-1 (3.16)")
+def record_fctm(work: Working) -> float:
+    """SHIM"""
+    return model.Concrete(work["f_ck"]).record(work, "f_ctm")
 
 
 @dataclass(frozen=True)
@@ -69,40 +43,35 @@ class Concrete(Result):
 
 
 @calculation("Concrete properties", EN_1992)
-def concrete(concrete: ConcreteClass, gamma_c: GammaC = 1.5, alpha_cc: AlphaCC = 1.0) -> Concrete:
-    """Strengths, modulus and strains of a concrete class, C12/15 to C90/105.
+def concrete(
+    concrete: ConcreteClass,
+    gamma_c: GammaC = GAMMA_C,
+    alpha_cc: AlphaCC = ALPHA_CC,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: ConcreteOverrides = (),
+) -> Concrete:
+    """Strengths, modulus and strains of any concrete from C12/15 to C90/105.
 
     The values come from the formulas of table 3.1, not from its rounded entries.
     """
-    work = Working(gamma_c=gamma_c, alpha_cc=alpha_cc)
-    fck = record_fck(work, concrete)
-    fcm = work.step("f_cm", "f_ck + 8", "N/mm²", "Mean cylinder strength", _TABLE)
-    fcd, fctd, ecm = record_fcd(work), record_fctd(work), record_ecm(work)
-    peak = work.step("epsilon_c1", "min(0.7 * f_cm**0.31, 2.8) / 1000", "", "Strain at the peak", _TABLE)
-
-    def by_strength(symbol: str, description: str, up_to_c50: float, above_c50: str) -> float:
-        if fck <= 50:
-            return work.record(symbol, up_to_c50, "", description, _TABLE)
-        return work.step(symbol, above_c50, "", description, _TABLE)
-
+    mix, factors = (
+        model.Concrete(concrete),
+        model.Factors.of(annex, overrides, gamma_c=gamma_c, alpha_cc=alpha_cc),
+    )
+    work = Working()
     return Concrete(
-        fck_mpa=fck,
+        fck_mpa=mix.record_fck(work),
+        fcm_mpa=mix.record(work, "f_cm"),
+        fcd_mpa=mix.record_fcd(work, factors),
+        fctd_mpa=mix.record_fctd(work, factors),
         fctm_mpa=work["f_ctm"],
-        ecm_mpa=ecm,
-        fcm_mpa=fcm,
         fctk_mpa=work["f_ctk"],
-        fcd_mpa=fcd,
-        fctd_mpa=fctd,
-        eps_c1=peak,
-        eps_cu1=by_strength(
-            "epsilon_cu1", "Ultimate strain, analysis", 0.0035, "(2.8 + 27*((98 - f_cm)/100)**4) / 1000"
-        ),
-        eps_c2=by_strength(
-            "epsilon_c2", "Strain at the top of the parabola", 0.002, "(2 + 0.085*(f_ck - 50)**0.53) / 1000"
-        ),
-        eps_cu2=by_strength(
-            "epsilon_cu2", "Ultimate strain, design", 0.0035, "(2.6 + 35*((90 - f_ck)/100)**4) / 1000"
-        ),
-        exponent=by_strength("n", "Exponent of the parabola", 2, "1.4 + 23.4*((90 - f_ck)/100)**4"),
+        ecm_mpa=mix.record(work, "E_cm"),
+        eps_c1=mix.record(work, "epsilon_c1"),
+        eps_cu1=mix.record(work, "epsilon_cu1"),
+        eps_c2=mix.record(work, "epsilon_c2"),
+        eps_cu2=mix.record(work, "epsilon_cu2"),
+        exponent=mix.record(work, "n"),
         working=work,
     )

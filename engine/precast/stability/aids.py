@@ -5,8 +5,10 @@ from typing import Annotated
 
 from precast.calculation import Choice, Flag, InputError, Number, Out, Result, Working, calculation
 from precast.calculation.references import ARUP
-from precast.materials.concrete_classes import ConcreteModulus
-from precast.materials.steel import GammaS, YieldStrength
+from precast.model import Factors, Steel
+from precast.model.annex_arguments import GAMMA_S, AnnexChoice, ConcreteOverrides, GammaS
+from precast.model.concrete import ConcreteModulus
+from precast.model.steel import YieldStrength
 from precast.stability.quantities import STIFFNESS_FACTOR_RANGE, StoreyHeight, Thickness, record_moduli
 
 # FEMA 356, second-hand from Arup 6.3: factors on the bending stiffness of the gross section.
@@ -101,10 +103,15 @@ def deep_beam(
     height_m: Annotated[float, Number("h", "Height of solid wall above the opening", 0.2, 1000)]
     | None = None,
     fyk_mpa: YieldStrength = 500,
-    gamma_s: GammaS = 1.15,
+    gamma_s: GammaS = GAMMA_S,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: ConcreteOverrides = (),
 ) -> DeepBeam:
     """The tie under a wall that stands over an opening, with a lever arm of 0.6 times the span."""
-    work, clause = Working(L_e=span_m, q=load_kn_m, F=force_kn, f_yk=fyk_mpa, gamma_s=gamma_s), "Arup 2.10.2"
+    steel, factors = Steel(fyk_mpa), Factors.of(annex, overrides, gamma_s=gamma_s)
+    work, clause = Working(L_e=span_m, q=load_kn_m, F=force_kn, f_yk=steel.fyk_mpa), "Arup 2.10.2"
+    factors.take(work, "gamma_s")
     if height_m is not None and span_m >= 3 * height_m:
         raise InputError("height_m", "is a third of the span or less, so this is no deep beam.")
     work.given(h=height_m or 0)

@@ -6,7 +6,6 @@ from typing import Annotated
 import numpy as np
 
 from precast.calculation import (
-    Choice,
     Integer,
     Number,
     Out,
@@ -19,7 +18,9 @@ from precast.calculation import (
     calculation,
 )
 from precast.calculation.references import ARUP, EN_1992
-from precast.materials.concrete_classes import FCK_MPA, ConcreteClass
+from precast.model import Concrete
+from precast.model.concrete import CLASSES, AnyConcrete, ConcreteClass
+from precast.solvers.arrays import Floats, Mask
 from precast.stability.creep import (
     FIFTY_YEARS,
     Cement,
@@ -29,7 +30,6 @@ from precast.stability.creep import (
     record_ageing,
     shrinkage_at,
 )
-from precast.stability.plan import Floats, Mask
 from precast.stability.quantities import HEIGHT, StoreyHeight
 
 _STEEL_MPA = 210_000
@@ -108,7 +108,8 @@ def shortening(
     column_mpa: Annotated[float, Number("sigma_col", "Permanent stress at the base of a column", 0, 500)],
     core_concrete: ConcreteClass,
     column_material: Annotated[
-        str, Choice("", "Concrete class of the columns, or steel", [*FCK_MPA, "steel"])
+        str | float | Concrete,
+        AnyConcrete("", "Concrete class of the columns, or steel", [*CLASSES, "steel"]),
     ],
     core_size_mm: Annotated[float, Number("h_0", "Thickness of the core's walls", 30, 5000)] = 300,
     column_size_mm: Annotated[
@@ -143,8 +144,8 @@ def shortening(
     ):
         ageing = None
         if material != "steel":
-            ageing = Working()
-            record_ageing(ageing, material, size, humidity_pct, cement)
+            ageing, mix = Working(), Concrete(material)
+            record_ageing(ageing, mix, size, humidity_pct, cement)
             work.assume(*ageing.assumptions)
             end = np.array(loaded_days + cycle_days * (storeys - 1) + service_days)
             source = "EN 1992-1-1 annex B"
@@ -156,7 +157,7 @@ def shortening(
                 source,
             )
             work.record(f"epsilon_{key}", float(shrinkage_at(ageing, end)), "", f"{name}: shrinkage", source)
-            if stress > 0.45 * FCK_MPA[material]:
+            if stress > 0.45 * mix.fck_mpa:
                 work.warn(f"{name}: the stress is above 0.45·f_ck, so creep is more than calculated here.")
         work.record(f"E_{key}", ageing["E_cm"] if ageing else _STEEL_MPA, "N/mm²", f"{name}: modulus")
         drops.append(programme.drops(ageing, stress, top))

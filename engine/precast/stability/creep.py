@@ -7,8 +7,9 @@ import numpy as np
 
 from precast.calculation import Choice, InputError, Number, Out, Result, Working, calculation, formula
 from precast.calculation.references import ARUP, EN_1992
-from precast.materials.concrete_classes import ConcreteClass, record_ecm, record_fck
-from precast.stability.plan import Floats
+from precast.model import Concrete
+from precast.model.concrete import ConcreteClass
+from precast.solvers.arrays import Floats
 
 # Second-hand: the exponent of (B.9) and the two factors of (B.11) by cement class, and table 3.3.
 _CEMENTS = {"S": (-1, 3, 0.13), "N": (0, 4, 0.12), "R": (1, 6, 0.11)}
@@ -24,12 +25,14 @@ Cement = Annotated[str, Choice("", "Cement class", list(_CEMENTS))]
 FIFTY_YEARS = 18_250
 
 
-def record_ageing(work: Working, concrete: str, size_mm: float, humidity_pct: float, cement: str) -> None:
+def record_ageing(
+    work: Working, concrete: Concrete, size_mm: float, humidity_pct: float, cement: str
+) -> None:
     """Adds E_cm, and the parts of creep and shrinkage that do not depend on time."""
     alpha, first, second = _CEMENTS[cement]
     work.given(h_0=size_mm, RH=humidity_pct, alpha=alpha, alpha_ds1=first, alpha_ds2=second)
-    record_fck(work, concrete)
-    record_ecm(work)
+    concrete.record_fck(work)
+    concrete.record(work, "E_cm")
     for symbol, expression, description, equation in (
         ("a_f", "min(1, 35 / (f_ck + 8))", "Ratio for the strength", "B.8c"),
         ("phi_RH", "(1 + (1 - RH/100) / (0.1 * h_0**(1/3)) * a_f**0.7) * a_f**0.2", "Creep: humidity", "B.3"),
@@ -87,7 +90,7 @@ def long_term_modulus(
     if age_days < loaded_days:
         raise InputError("age_days", f"is less than loaded_days, {loaded_days:g}.")
     work = Working(t=age_days, t_0=loaded_days, s=permanent_share)
-    record_ageing(work, concrete, size_mm, humidity_pct, cement)
+    record_ageing(work, Concrete(concrete), size_mm, humidity_pct, cement)
     if creep is None:
         work.step(
             "t_a", _ADJUSTED_AGE, "days", "Age at loading, adjusted for the cement", "EN 1992-1-1 (B.9)"

@@ -5,11 +5,16 @@ from typing import Annotated
 
 from precast.calculation import Choice, InputError, Number, Out, Result, Working, calculation
 from precast.calculation.references import ARUP, EN_1992
-from precast.materials.concrete_classes import ConcreteClass, GammaC, record_fck
+from precast.model import Concrete, Factors
+from precast.model.annex_arguments import GAMMA_C, AnnexChoice, ConcreteOverrides, FromAnnex, GammaC
+from precast.model.concrete import ConcreteClass
+from precast.model.national_parameters import PARAMETERS
 from precast.stability.quantities import Thickness
 
-# EN 1992-1-1, second-hand: 12.3.1, 12.6.5.1(5), and A·B·C of 5.8.3.1 where nothing more is known.
-PLAIN_WALLS = {"alpha_cc_pl": 0.8, "greatest slenderness": 86, "abc": 0.7 * 1.1 * 0.7}
+# EN 1992-1-1, second-hand: 12.6.5.1(5), and A·B·C of 5.8.3.1 where nothing more is known.
+MOST_SLENDER, _ABC = 86, 0.7 * 1.1 * 0.7
+PLAIN_WALLS = {"greatest slenderness": MOST_SLENDER}  # SHIM
+_ALPHA_CC_PL = FromAnnex.of("alpha_cc_pl")
 _LENGTH_FACTORS = {
     "floors": "1",
     "floors and one edge": "1 / (1 + (l_w / (3*b))**2)",
@@ -37,36 +42,41 @@ def wall_slenderness(
     length_m: Annotated[float, Number("b", "Length between cross walls, or to the free edge", 0.1, 300)]
     | None = None,
     e0_mm: Annotated[float, Number("e_0", "Eccentricity of the load, with that from creep", 0, 2000)] = 0.0,
-    gamma_c: GammaC = 1.5,
-    alpha_cc_pl: Annotated[
-        float, Number("alpha_cc_pl", "Factor on f_ck for plain concrete", 0.5, 1)
-    ] = PLAIN_WALLS["alpha_cc_pl"],
-    abc: Annotated[float, Number("ABC", "Product of A, B and C in the limit", 0.1, 5)] = PLAIN_WALLS["abc"],
+    gamma_c: GammaC = GAMMA_C,
+    alpha_cc_pl: Annotated[float, PARAMETERS["alpha_cc_pl"].kind] = _ALPHA_CC_PL,
+    abc: Annotated[float, Number("ABC", "Product of A, B and C in the limit", 0.1, 5)] = _ABC,
     most_slender: Annotated[
         float, Number("lambda_max", "Greatest slenderness allowed", 10, 300)
-    ] = PLAIN_WALLS["greatest slenderness"],
+    ] = MOST_SLENDER,
     beta: Annotated[float, Number("beta", "Your own length factor", 0.1, 5)] | None = None,
     phi: Annotated[float, Number("Phi", "Your own factor for eccentricity and second order", 0, 1)]
     | None = None,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: ConcreteOverrides = (),
 ) -> WallSlenderness:
     """Effective length and slenderness of a wall, and the load that it carries with no reinforcement.
 
     `base only` is the wall during erection, before a floor holds it. `beta` overrules `held_by`.
     """
+    factors = Factors.of(annex, overrides, gamma_c=gamma_c, alpha_cc_pl=alpha_cc_pl)
     work = Working(l_w=clear_height_m, t=thickness_mm, n_Ed=n_ed_kn_m, e_0=e0_mm, b=length_m or 0)
-    work.given(gamma_c=gamma_c, alpha_cc_pl=alpha_cc_pl, ABC=abc)
+    work.given(ABC=abc)
     if beta is None:
         _record_length_factor(work, held_by)
     else:
         work.record("beta", beta, "", "Length factor", "given")
     length = work.step("l_0", "beta * l_w", "m", "Effective length", "EN 1992-1-1 (12.9)")
     ratio = work.step("lambda_", "1000 * l_0 * sqrt(12) / t", "", "Slenderness", "EN 1992-1-1 (12.8)")
-    record_fck(work, concrete)
+    Concrete(concrete).record_fck(work)
+    factors.take(work, "gamma_c", "alpha_cc", "alpha_cc_pl")
     limit = None
-    if work.step("n", "n_Ed * gamma_c / (t * f_ck)", "", "Relative normal force", "EN 1992-1-1 5.8.3.1"):
-        limit = work.step(
-            "lambda_lim", "20 * ABC / sqrt(n)", "", "Limit for second order", "EN 1992-1-1 (5.13N)"
-        )
+    strength = "f_ck" if factors.alpha_cc == 1 else "alpha_cc * f_ck"
+    if work.step(
+        "n", f"n_Ed * gamma_c / (t * {strength})", "", "Relative normal force", "EN 1992-1-1 5.8.3.1"
+    ):
+        expression = factors.annex.fill("{slenderness_factor} * ABC / sqrt(n)", work)
+        limit = work.step("lambda_lim", expression, "", "Limit for second order", "EN 1992-1-1 (5.13N)")
     eccentricity = "max(e_0 + 1000*l_0/400, t/30, 20)"
     work.step("e_tot", eccentricity, "mm", "Eccentricity with imperfection", "EN 1992-1-1 5.2(9), 6.1(4)")
     description = "Factor for eccentricity and second order"

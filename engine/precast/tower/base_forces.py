@@ -4,10 +4,13 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from precast.calculation import Integer, Number, Out, Result, Working, calculation
+from precast.model import Factors
+from precast.model.annex_arguments import AnnexChoice, FromAnnex, LoadOverrides
 from precast.settlement.storey import STOREY, Storey
 from precast.tower.layout import DoorWidth, refuse_wide_door
 
 _MOST = 1e8
+GAMMA_SET = FromAnnex.of("gamma_set")
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,10 @@ def tower_base_forces(
     column_settlement_kn: Annotated[
         float, Number("DeltaN_c", "Load on a column from settlement", -_MOST, _MOST)
     ] = 0,
-    gamma_set: Annotated[float, Number("gamma_set", "Factor on settlement", 0, 2)] = 1.2,
+    gamma_set: Annotated[float, Number("gamma_set", "Factor on settlement", 0, 2)] = GAMMA_SET,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: LoadOverrides = (),
 ) -> BaseForces:
     """Gravity, wind and settlement together: on a metre of a box core's wall at its foot, and in a lintel.
 
@@ -59,8 +65,8 @@ def tower_base_forces(
         M_l=lintel_m_knm,
         DeltaN=settlement_kn,
         DeltaN_c=column_settlement_kn,
-        gamma_set=gamma_set,
     )
+    Factors.of(annex, overrides, gamma_set=gamma_set).take(work, "gamma_set")
     work.assume("The core's weight and floors spread evenly over its walls. Settlement does not tilt it.")
     work.step("u", "2 * (B_c - b_d + D_c)", "m", "Length of wall, less the doors")
     work.step(

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from precast.actions.combination_annexes import ConsequenceClass, LoadAnnexName, record_factors
 from precast.actions.takedown import Category, ImposedPressure
 from precast.calculation import Out, Result, Working, calculation
 from precast.calculation.references import EN_1990
+from precast.model import Factors
+from precast.model.annex_arguments import AnnexChoice, ConsequenceClass, LoadOverrides
 
 
 @dataclass(frozen=True)
@@ -20,20 +21,19 @@ class TowerFactors(Result):
 @calculation("Load factors of a tower", EN_1990)
 def tower_factors(
     floor_q_kpa: ImposedPressure,
-    annex: LoadAnnexName,
+    annex: AnnexChoice,
     consequence_class: ConsequenceClass = "CC2",
     category: Category = "dwelling",
+    *,
+    overrides: LoadOverrides = (),
 ) -> TowerFactors:
     """The annex's partial factors as single values, and the quasi-permanent floor load."""
-    work = Working(q_k=floor_q_kpa)
-    factors = record_factors(work, annex, consequence_class, None, ())
-    work.record(
-        "psi_2",
-        factors.psi(category, None, None, None)[2],
-        "",
-        f"Quasi-permanent factor, {category}",
-        f"EN 1990 A1.1, {annex}",
-    )
+    factors, work = Factors.of(annex, overrides, consequence_class), Working(q_k=floor_q_kpa)
+    factors.record_loads(work)
+    factors.annex.use(work, "gamma_set")
+    tabulated = factors.annex.use(work, "psi2", category).origin == "annex"
+    source = f"EN 1990 A1.1, {factors.annex.name}" if tabulated else factors.annex.source("psi2", category)
+    work.record("psi_2", factors.psi(category)[2], "", f"Quasi-permanent factor, {category}", source)
     lasting = work.step("q_qp", "psi_2 * q_k", "kPa", "Lasting part of the imposed load", "EN 1990 (6.16b)")
     with_wind = factors.gamma_g if factors.equations == ("6.10",) else factors.gamma_g_b
     return TowerFactors(with_wind, factors.gamma_q, factors.gamma_set, lasting, working=work)

@@ -2,10 +2,10 @@ import pytest
 from structuralcodes.codes import ec2_2004
 
 from precast import InputError, materials
-from precast.materials.concrete_classes import FCK_MPA
+from precast.model.concrete import CLASSES
 
 
-@pytest.mark.parametrize("name", FCK_MPA)
+@pytest.mark.parametrize("name", [*CLASSES, "C28/35", "C53/65", "C33.5", "C72/88"])
 def test_agrees_with_structuralcodes(name):
     fck = float(name[1:].split("/")[0])
     fcm, fctm = ec2_2004.fcm(fck), ec2_2004.fctm(fck)

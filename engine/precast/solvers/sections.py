@@ -1,23 +1,46 @@
-"""The N–M diagram of rectangular sections by EN 1992-1-1 6.1, for many sections and loads at once.
+"""The N–M diagram of rectangular sections with a parabola-rectangle law, for many sections and loads at once.
 
-A `state` from 0 to 2 runs through the ultimate strain planes of figure 6.1: pure tension at 0, the
+A `state` from 0 to 2 runs through the ultimate strain planes: pure tension at 0, the
 neutral axis at the far face at 1, and even compression at 2. A negative state is the same with the
 bottom face compressed. Forces are in kN and kNm, compression positive, about the section's centre.
 """
 
 from dataclasses import dataclass
+from typing import Self
 
 import numpy as np
 
-from precast.calculation.working import UNBOUNDED_UNITY
-from precast.checks.sections import Floats, Indices, SectionArrays
-from precast.materials.steel import ES_MPA
+from precast.model.steel import ES_MPA
+from precast.solvers.arrays import Floats, Indices
 
 SIDE_LAYERS = 8
 _CRACKED_POINTS, _COMPRESSED_POINTS = 60, 14
 _BISECTIONS = 16
 # With a trace of steel, the diagram of plain concrete encloses the origin as all others do.
 _TRACE_MM2 = 1e-6
+
+
+@dataclass(frozen=True)
+class SectionArrays:
+    """The properties of several sections, all of one shape."""
+
+    b: Floats
+    h: Floats
+    edge: Floats
+    bottom: Floats
+    top: Floats
+    side: Floats
+    stirrups: Floats
+    fyd: Floats
+    fck: Floats
+    fcd: Floats
+    eps_c2: Floats
+    eps_cu2: Floats
+    exponent: Floats
+
+    def take(self, index: Indices) -> Self:
+        """The properties in the shape of `index`."""
+        return type(self)(*(values[index] for values in vars(self).values()))
 
 
 @dataclass(frozen=True)
@@ -137,15 +160,15 @@ class Diagrams:
         return self._bounded(section, n, y, np.hypot(n, y) / np.hypot(plane.n, plane.m * 1000 / s.h)), state
 
     def _bounded(self, section: Indices, n: Floats, y: Floats, unity: Floats) -> Floats:
+        """Infinite where a section with no bars has its load outside it."""
         s = self.sections
         if (plain := (s.bottom + s.top + s.side == 0)).any():
             outside = plain[section] & (2 * np.abs(y) >= n) & ((n != 0) | (y != 0))
-            unity = np.where(outside, UNBOUNDED_UNITY, unity)
-        return np.minimum(unity, UNBOUNDED_UNITY)
+            unity = np.where(outside, np.inf, unity)
+        return unity
 
-    def design_moments(self, section: Indices, n: Floats, m: Floats) -> Floats:
-        """The moments raised to N·e0 where they are less, in the direction that is worse. 6.1(4)."""
-        least = n * np.maximum(self.sections.h[section] / 30, 20) / 1000
+    def raised(self, section: Indices, n: Floats, m: Floats, least: Floats) -> Floats:
+        """The moments raised to `least` where they are less, in the direction that is worse."""
         raised = np.abs(m) < least
         moments = np.where(raised, np.where(m < 0, -least, least), m)
         either_way = raised & (self.sections.top != self.sections.bottom)[section]
