@@ -95,7 +95,7 @@ def test_any_values_within_the_limits_give_a_result_or_a_clear_error(name):
     for _ in range(3000):
         try:
             result = calculation.run(
-                {key: any_value(generator, a) for key, a in calculation.arguments.items()}
+                {key: any_value(generator, a) for key, a in calculation.positional.items()}
             )
         except PrecastError:
             continue
