@@ -90,9 +90,10 @@ def test_an_argument_keeps_its_default_unit_choices_and_columns(name, record):
             assert column_headed(alias, now) is columns[header]
 
 
-def within(tolerance, cells):
-    # What is zero but for rounding has no digits to keep.
-    room = tolerance * max((abs(cell) for cell in cells if isinstance(cell, float)), default=0) + 1e-7
+def within(tolerance, output, cells):
+    # A percentage is a share of 100, and what is zero but for rounding has no digits to keep.
+    sizes = [100 * output.endswith("_pct"), *(abs(cell) for cell in cells if isinstance(cell, float))]
+    room = tolerance * max(sizes) + 1e-7
     return [pytest.approx(cell, rel=0, abs=room) if isinstance(cell, float) else cell for cell in cells]
 
 
@@ -102,7 +103,7 @@ def test_a_call_keeps_its_numbers(name, record):
     for number, call in enumerate(record):
         now = numbers(catalogue.find(name).run(call["inputs"]))
         for output, was in (call["outputs"] | corrected(name, "outputs").get(str(number), {})).items():
-            assert now.get(output) == (was and within(tolerance, was)), f"{output} of call {number}"
+            assert now.get(output) == (was and within(tolerance, output, was)), f"{output} of call {number}"
 
 
 def test_a_correction_gives_its_reason():
