@@ -23,19 +23,21 @@ from precast.calculation import (
 )
 from precast.calculation.references import SCHROOTEN
 from precast.calculation.ties import first_greatest
-from precast.floors.beam import Array
 from precast.floors.piles import APPENDIX_B
+from precast.solvers.arrays import Floats
 
 MOST_FLOORS = 60
 BALANCINGS = ["linear", "quasi-linear"]
 # The top floor's force over F_m, as Schrooten scales his two patterns.
 _TOP_FACTORS = {"linear": 1.0, "quasi-linear": 1.5}
 _LOWEST_STOREY_M = 0.5
+FORCE_HEADERS = ("force_kn", "force_x_kn", "force_y_kn")
+"""What the other tables of floors call a horizontal load."""
 
 Level = Annotated[float, Number("z", "Height above the piles", 0.5, 500)]
 
 
-def floor_levels(floors: Sequence[Any]) -> Array:
+def floor_levels(floors: Sequence[Any]) -> Floats:
     if len(floors) < 2:
         raise InputError("floors", "has one row; it takes two or more floors to form a couple.")
     for index in range(1, len(floors)):
@@ -45,7 +47,7 @@ def floor_levels(floors: Sequence[Any]) -> Array:
     return np.array([floor.z_m for floor in floors])
 
 
-def pattern(z: Array, balancing: str) -> Array:
+def pattern(z: Floats, balancing: str) -> Floats:
     """Forces with no resultant: linear over the height, or linear with the top two floors alike."""
     heights = np.minimum(z, z[-2]) if balancing == "quasi-linear" and len(z) > 2 else z
     centred = heights - heights.mean()
@@ -76,12 +78,19 @@ class FloorForces(Result):
     ]
 
 
+_FLOORS = Rows(
+    "",
+    "Floors, lowest first",
+    LoadedFloor,
+    most=MOST_FLOORS,
+    aliases=dict.fromkeys(FORCE_HEADERS[1:], "force_kn"),
+)
 _FORCES = Plot("forces", "Forces on the wall", [Series("forces", "total_kn", "z_m", style="line+points")])
 
 
 @calculation("Floor forces above a storey of columns", SCHROOTEN, plots=[_FORCES])
 def floor_forces(
-    floors: Annotated[Sequence[LoadedFloor], Rows("", "Floors, lowest first", LoadedFloor, most=MOST_FLOORS)],
+    floors: Annotated[Sequence[LoadedFloor], _FLOORS],
     balancing: Annotated[str, Choice("", "Pattern of the balancing forces", BALANCINGS)] = "linear",
     moment_knm: Annotated[float, Number("M", "Moment on the piles, if not that of the loads", -1e8, 1e8)]
     | None = None,

@@ -22,8 +22,15 @@ from precast.calculation import (
     row_error,
 )
 from precast.calculation.references import SCHROOTEN
-from precast.floors.beam import Array, Beam, Load, rectangle_stiffness
-from precast.floors.piles import APPENDIX_B, PileGroup, ReferenceStiffness, centre_and_rotation
+from precast.floors.piles import (
+    APPENDIX_B,
+    PileGroup,
+    ReferenceStiffness,
+    require_one_cross_section,
+    springs_of,
+)
+from precast.solvers.arrays import Floats
+from precast.solvers.piles.cross_sections import CrossSectionRow, RowNotHeld
 
 _CLOSEST_SECTIONS_M = 0.5
 LayoutName = Annotated[str, Text("", "Name of the pile layout", longest=40)]
@@ -47,61 +54,51 @@ FloorDepth = Annotated[float, Number("d", "Depth of the floor in plan", 1, 200)]
 FloorThickness = Annotated[float, Number("t", "Thickness of concrete that acts in plane", 20, 2000)]
 
 
-class Building:
+class SectionsOnPiles(CrossSectionRow):
+    """The row that the tables of cross-sections and of pile layouts describe."""
+
     def __init__(self, sections: Sequence[Section], piles: Sequence[LayoutGroup]) -> None:
         if len(sections) < 2:
             raise InputError("sections", "has one row; expected two or more cross-sections.")
-        layouts: dict[str, list[LayoutGroup]] = {}
-        for group in piles:
-            layouts.setdefault(group.layout.casefold(), []).append(group)
+        layouts: dict[str, list[int]] = {}
+        for index, group in enumerate(piles):
+            layouts.setdefault(group.layout.casefold(), []).append(index)
+        for rows in layouts.values():
+            require_one_cross_section(piles, rows)
         for index, section in enumerate(sections):
             if section.layout.casefold() not in layouts:
                 raise row_error("sections", sections, index, f'piles has no layout "{section.layout}".')
             if index and section.y_m - sections[index - 1].y_m < _CLOSEST_SECTIONS_M:
                 problem = f"y_m is not at least {_CLOSEST_SECTIONS_M} m beyond the row before."
                 raise row_error("sections", sections, index, problem)
-        self.groups = [layouts[section.layout.casefold()] for section in sections]
-        self.unused = [rows[0].layout for rows in layouts.values() if rows not in self.groups]
-        self.y = np.array([section.y_m for section in sections])
-        self.walls = np.array([section.wall for section in sections])
-        self.centres, self.rotation = np.array([centre_and_rotation(rows) for rows in self.groups]).T
-        if np.count_nonzero(self.rotation >= 1) < 2:
+        used = [layouts[section.layout.casefold()] for section in sections]
+        self.groups = [[piles[index] for index in rows] for rows in used]
+        self.unused = [piles[rows[0]].layout for rows in layouts.values() if rows not in used]
+        y, walls = np.array([each.y_m for each in sections]), np.array([each.wall for each in sections])
+        try:
+            super().__init__(y, walls, [springs_of(groups) for groups in self.groups])
+        except RowNotHeld:
             problem = "expected groups at two or more positions under two or more cross-sections."
-            raise InputError("piles", f"let the building tip or twist; {problem}")
+            raise InputError("piles", f"let the building tip or twist; {problem}") from None
 
     def warn(self, work: Working) -> None:
         if self.unused:
             work.warn(f'The pile layout "{self.unused[0]}" is under no cross-section.')
 
-    def moment_shares(self, work: Working, wind_centre: float | None = None) -> Array:
-        """Rigid floors let the tilt vary linearly along the building, so an eccentric load twists it."""
+    def record_shares(self, work: Working, wind_centre: float | None = None) -> Floats:
         middle = (self.y[0] + self.y[-1]) / 2
         work.given(y_w=middle if wind_centre is None else wind_centre)
-        total = work.record("SigmaC", self.rotation.sum(), "kNm/rad", "Sum of all n·k·(x − x_c)²", APPENDIX_B)
-        centre = work.record("y_c", self.rotation @ self.y / total, "m", "Sum of C·y, over ΣC")
-        arms = self.y - centre
-        twist = work.record("C_t", self.rotation @ arms**2, "kNm³/rad", "Sum of C·(y − y_c)²")
+        work.record("SigmaC", self.total_rotation, "kNm/rad", "Sum of all n·k·(x − x_c)²", APPENDIX_B)
+        work.record("y_c", self.centre, "m", "Sum of C·y, over ΣC")
+        work.record("C_t", self.twist, "kNm³/rad", "Sum of C·(y − y_c)²")
         eccentricity = work.step("e", "y_w - y_c", "m", "Eccentricity of the load")
         work.note("Share of the moment", "s = C/ΣC + C·(y − y_c)·e/C_t", APPENDIX_B)
         self.warn(work)
-        return self.rotation * (1 / total + arms * eccentricity / twist)
+        return self.moment_shares(eccentricity)
 
     def require_two_walls(self) -> None:
         if self.walls.sum() < 2:
             raise InputError("sections", "has fewer than two stability walls; mark them in the column wall.")
-
-    def floor(
-        self, depth_m: float, thickness_mm: float, ec_mpa: float, on: Array, loads: Sequence[Load]
-    ) -> Beam:
-        """One floor as a beam in plan, held at the positions `on`."""
-        return Beam(self.y, *rectangle_stiffness(ec_mpa, thickness_mm / 1000, depth_m), list(on), loads)
-
-    def bay_forces(self, forces: Array) -> tuple[Array, Array]:
-        """Shear in each bay and moment at each section, from forces on a floor along the last axis."""
-        shear = -np.cumsum(forces, axis=-1)[..., :-1]
-        moment = np.zeros_like(forces)
-        moment[..., 1:] = np.cumsum(shear * np.diff(self.y), axis=-1)
-        return shear, moment
 
 
 @dataclass(frozen=True)
@@ -136,24 +133,24 @@ def wind_shares(
     | None = None,
 ) -> WindShares:
     """The wind's overturning moment, shared among a rigid building's cross-sections by their piles."""
-    building = Building(sections, piles)
+    row = SectionsOnPiles(sections, piles)
     work = Working(L=length_m, H=height_m, p=pressure_kpa)
     work.assume("Walls and floors are rigid in their planes: only the piles deform.")
     moment = work.step("M", "p * L * H**2 / 2", "kNm", "Overturning moment", APPENDIX_B)
-    shares = building.moment_shares(work, wind_centre_m)
+    shares = row.record_shares(work, wind_centre_m)
     tilt = work.step("phi", "1000 * M / SigmaC", "mrad", "Rotation at the centre of stiffness")
-    rows = zip(building.groups, building.centres, building.rotation, shares * moment, strict=True)
+    by_section = zip(row.groups, row.centres, row.rotation, shares * moment, strict=True)
     table = Table(
-        y_m=building.y,
+        y_m=row.y,
         layout=[section.layout for section in sections],
-        rotation_knm_rad=building.rotation,
-        relative_m2=building.rotation / reference_kn_m,
+        rotation_knm_rad=row.rotation,
+        relative_m2=row.rotation / reference_kn_m,
         share=shares,
         width_m=shares * length_m,
         moment_knm=shares * moment,
         pile_kn=[
             max(abs(own / rotation * g.k_kn_m * (g.x_m - centre)) for g in groups) if rotation else 0.0
-            for groups, centre, rotation, own in rows
+            for groups, centre, rotation, own in by_section
         ],
     )
     return WindShares(table, moment, tilt, working=work)

@@ -9,13 +9,22 @@ from precast.calculation import Choice, Number, Out, OutTable, Plot, Series, Tab
 from precast.calculation.references import EN_1990, SCHROOTEN
 from precast.calculation.ties import first_greatest
 from precast.floors.balancing import BALANCINGS, floor_levels, pattern
-from precast.floors.beam import Array, Load
-from precast.floors.building import Building, FloorDepth, FloorThickness, Layouts, Sections
+from precast.floors.beam import beam_faults_in_words
+from precast.floors.building import FloorDepth, FloorThickness, Layouts, Sections, SectionsOnPiles
 from precast.floors.plan_beam import InPlaneForces, record_chords
-from precast.floors.soft_patches import describe
-from precast.floors.weakening import PATTERNS, EvenSag, Floors, UnderWalls, WeakFactor, search_patterns
+from precast.floors.weakening import (
+    PATTERNS,
+    EvenSag,
+    Floors,
+    UnderWalls,
+    WeakFactor,
+    describe_patch,
+    search_patterns,
+)
 from precast.materials.concrete_classes import ConcreteModulus
 from precast.materials.steel import GammaS, YieldStrength
+from precast.solvers.arrays import Floats
+from precast.solvers.beams import Beam, rectangle_stiffness, support_stiffness
 
 _CLAUSE = "Schrooten 5.4"
 
@@ -100,15 +109,16 @@ def floor_diaphragm(
 
     The loads are characteristic. Each action takes the direction or pattern that is worst for each place.
     """
-    building, z = Building(sections, piles), floor_levels(floors)
-    building.require_two_walls()
+    row, z = SectionsOnPiles(sections, piles), floor_levels(floors)
+    row.require_two_walls()
     work = Working(d=depth_m, gamma_Q=gamma_q, gamma_G=gamma_g, f_yk=fyk_mpa, gamma_s=gamma_s)
     work.assume("Wind and skew are even along the building. One bay's connectors take a wall's whole force.")
-    y, walls = building.y, building.walls
-    shares, base_shares = building.moment_shares(work), np.zeros(len(y))
-    unit_load = Load(y[0], None, y[-1], 1 / (y[-1] - y[0]))
-    on_walls = building.floor(depth_m, thickness_mm, ec_mpa, y[walls], [unit_load])
-    base_shares[walls] = on_walls.reactions(np.zeros(walls.sum()))
+    y, walls = row.y, row.walls
+    shares, base_shares = row.record_shares(work), np.zeros(len(y))
+    floor = rectangle_stiffness(ec_mpa, thickness_mm / 1000, depth_m)
+    on_walls = Beam(y, *floor, list(y[walls]), line_loads=[(y[0], y[-1], 1 / (y[-1] - y[0]))])
+    with beam_faults_in_words():
+        base_shares[walls] = on_walls.reactions(np.zeros(walls.sum()))
     work.note(
         "Force on a floor", "(b/L − r)·H − (s − r)·M·a/Σa·z, with b the wall's own width", "Schrooten 5.2"
     )
@@ -121,9 +131,9 @@ def floor_diaphragm(
         if not loads.any():
             work.warn(f"The floors carry no {name} load.")
         couple = _record_couple(work, name, balancing, z, loads)
-        actions.append(_envelopes(building, shares, base_shares, loads, couple))
-    stiffness = building.floor(depth_m, thickness_mm, ec_mpa, y, []).support_stiffness()
-    search, patterns = search_patterns(work, building, z, stiffness, sag_mm, weak_factor, under_walls)
+        actions.append(_envelopes(row, shares, base_shares, loads, couple))
+    stiffness = support_stiffness(y, *floor)
+    search, patterns = search_patterns(work, row, z, stiffness, sag_mm, weak_factor, under_walls)
     actions.append((search.transfer, search.moment))
 
     # A row a floor. The columns of `parts` are the cross-sections, then the bays.
@@ -133,7 +143,7 @@ def floor_diaphragm(
     places, level = first_greatest(design, axis=1), first_greatest(design.max(axis=1))
     wind, skew, weak = parts[:, np.arange(len(z)), places]
     work.note("Governing place", f"Floor at {z[level]:g} m, {_place(y, places[level])}")
-    work.note("Pattern that is worst there", describe(search.causes[level, places[level]]))
+    work.note("Pattern that is worst there", describe_patch(search.causes[level, places[level]]))
     for symbol, name, values in (
         ("F_w", "wind", wind),
         ("F_s", "skew", skew),
@@ -165,7 +175,7 @@ def floor_diaphragm(
         ),
         by_section=Table(
             y_m=y,
-            rotation_knm_rad=building.rotation,
+            rotation_knm_rad=row.rotation,
             share=shares,
             base_share=base_shares,
             force_kn=forces,
@@ -176,7 +186,7 @@ def floor_diaphragm(
     )
 
 
-def _record_couple(work: Working, name: str, balancing: str, z: Array, loads: Array) -> Array:
+def _record_couple(work: Working, name: str, balancing: str, z: Floats, loads: Floats) -> Floats:
     """The forces that give the whole building's moment, on the floors up to the highest loaded one."""
     count = max(2, len(np.trim_zeros(loads, "b")))
     factors = np.zeros(len(z))
@@ -187,20 +197,20 @@ def _record_couple(work: Working, name: str, balancing: str, z: Array, loads: Ar
 
 
 def _envelopes(
-    building: Building, shares: Array, base_shares: Array, loads: Array, couple: Array
-) -> tuple[Array, Array]:
+    row: SectionsOnPiles, shares: Floats, base_shares: Floats, loads: Floats, couple: Floats
+) -> tuple[Floats, Floats]:
     """The size of the wall forces and bay shears side by side, and of the moments."""
-    half_bays = np.diff(building.y) / (2 * np.ptp(building.y))
+    half_bays = np.diff(row.y) / (2 * np.ptp(row.y))
     widths = np.r_[0, half_bays] + np.r_[half_bays, 0]
     direct = np.outer(loads, widths)
     forces = direct - np.outer(loads, base_shares) - np.outer(couple, shares - base_shares)
-    shear, moment = building.bay_forces(forces)
+    shear, moment = row.bay_forces(forces)
     # The load may reach a floor through the walls or along its edge: the worse of the two counts.
     wall_forces = np.maximum(np.abs(forces), np.abs(forces - direct))
     return np.hstack([wall_forces, np.abs(shear) + np.outer(loads, half_bays)]), np.abs(moment)
 
 
-def _place(y: Array, column: int) -> str:
+def _place(y: Floats, column: int) -> str:
     if column < len(y):
         return f"on the cross-section at {y[column]:g} m"
     return f"in the bay from {y[column - len(y)]:g} to {y[column - len(y) + 1]:g} m"

@@ -23,10 +23,27 @@ from precast.calculation import (
 )
 from precast.calculation.references import EN_1997, SCHROOTEN
 from precast.calculation.ties import first_greatest
-from precast.floors.beam import Array, Beam, Load, check_loads, load_points, rectangle_stiffness, stations
-from precast.floors.levelling import even_counts
-from precast.floors.piles import APPENDIX_B, CLOSEST_M, PileGroups, RatedPileGroup, require_two_positions
+from precast.floors.beam import (
+    Load,
+    beam_faults_in_words,
+    check_loads,
+    diagram_table,
+    load_points,
+    loaded_beam,
+    record_beam,
+)
+from precast.floors.piles import (
+    APPENDIX_B,
+    CLOSEST_M,
+    MOST_PILES,
+    PileGroups,
+    RatedPileGroup,
+    check_under_one_wall,
+)
 from precast.materials.concrete_classes import ConcreteModulus
+from precast.solvers.arrays import Floats
+from precast.solvers.beams import Beam, rectangle_stiffness, stations
+from precast.solvers.piles.levelling import even_counts
 
 
 @dataclass(frozen=True)
@@ -106,13 +123,14 @@ def wall_on_piles(
     if beam.total_load <= 0:
         raise InputError("loads", f"add up to {beam.total_load:g} kN; expected a downward, positive sum.")
     x, counts, stiffness = np.array([(group.x_m, group.count, group.k_kn_m) for group in piles]).T
-    solution = beam.solve(1 / (counts * stiffness))
+    with beam_faults_in_words():
+        solution = beam.solve(1 / (counts * stiffness))
     forces = solution.reactions / counts
     sags = 1000 * forces / stiffness
 
     work = Working(n_lim=slope_limit, gamma_F=gamma_f)
     work.assume("Piles are linear springs that do not affect each other. Deeper soil layers do not settle.")
-    beam.record(work, solution, APPENDIX_B)
+    record_beam(work, beam, solution, APPENDIX_B)
     work.record("K_v", counts @ stiffness, "kN/m", "Sum of n·k")
     mean = work.step("w_m", "1000 * SigmaF / K_v", "mm", "Mean sag")
     work.record("w_max", sags.max(), "mm", "Largest sag of a group")
@@ -124,10 +142,10 @@ def wall_on_piles(
     order = np.argsort(x, kind="stable")
     ordered = _beam(segments, [piles[at] for at in order], loads, ec_mpa)
     even = np.empty_like(counts)
-    even[order] = even_counts(
-        ordered, counts[order], stiffness[order], max(target_sag_mm or mean, 1e-6) / 1000
-    )
-    even_forces = beam.reactions(1 / (even * stiffness)) / even
+    target = max(target_sag_mm or mean, 1e-6) / 1000
+    with beam_faults_in_words():
+        even[order] = even_counts(ordered, counts[order], stiffness[order], target, MOST_PILES)
+        even_forces = beam.reactions(1 / (even * stiffness)) / even
     even_sags = 1000 * even_forces / stiffness
     work.assume("The suggested piles aim at an even sag only. Enter them to have them checked.")
     hogging, sagging = solution.extreme_moments
@@ -150,7 +168,7 @@ def wall_on_piles(
         hogging,
         solution.largest_shear,
         groups,
-        Table(**solution.diagram()),
+        diagram_table(solution),
         working=work,
     )
 
@@ -168,16 +186,16 @@ def _beam(
         if not edges[0] <= group.x_m <= edges[-1]:
             problem = f"stands outside the wall, which runs from {edges[0]:g} to {edges[-1]:g} m."
             raise row_error("piles", piles, index, problem)
-    require_two_positions(piles)
+    check_under_one_wall(piles)
     check_loads(loads, edges[0], edges[-1])
     supports = [group.x_m for group in piles]
     x = stations([*edges, *supports, *load_points(loads)])
     sizes = np.array([(segment.width_mm, segment.depth_mm) for segment in segments]) / 1000
     width, depth = sizes[np.searchsorted(edges, x[1:]) - 1].T
-    return Beam(x, *rectangle_stiffness(ec_mpa, width, depth), supports, loads)
+    return loaded_beam(x, *rectangle_stiffness(ec_mpa, width, depth), supports, loads)
 
 
-def _check_slope(work: Working, x: Array, sags: Array) -> None:
+def _check_slope(work: Working, x: Floats, sags: Floats) -> None:
     points = sorted(dict(zip(np.round(x, 3), sags, strict=True)).items())
     left, right = max(
         pairwise(points), key=lambda pair: abs(pair[1][1] - pair[0][1]) / (pair[1][0] - pair[0][0])
@@ -189,7 +207,7 @@ def _check_slope(work: Working, x: Array, sags: Array) -> None:
     work.check("Slope between groups", slope, limit, "mrad", clause)
 
 
-def _check_piles(work: Working, piles: Sequence[RatedPileGroup], forces: Array) -> None:
+def _check_piles(work: Working, piles: Sequence[RatedPileGroup], forces: Floats) -> None:
     if forces.min() < -1e-6:
         work.warn(
             f"The piles at {piles[first_greatest(-forces)].x_m:g} m are in tension, which is not checked."

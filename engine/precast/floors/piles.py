@@ -1,7 +1,7 @@
 """Piles as springs: one under a beam, and the groups under one cross-section against rotation."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from typing import Annotated
 
 from precast.calculation import (
@@ -15,9 +15,11 @@ from precast.calculation import (
     Table,
     Working,
     calculation,
+    row_error,
 )
 from precast.calculation.references import SCHROOTEN
 from precast.materials.concrete_classes import ConcreteModulus
+from precast.solvers.piles.cross_sections import Springs, centre_and_rotation
 
 APPENDIX_B = "Schrooten appendix B"
 MOST_PILES = 200
@@ -32,6 +34,9 @@ class PileGroup:
     x_m: Annotated[float, Number("x", "Position across the building", -1000, 1000)]
     count: Annotated[int, Integer("n", "Number of piles", 1, MOST_PILES)]
     k_kn_m: PileStiffness
+    y_m: Annotated[float, Number("y", "Position along the building, one for a wall", -1e7, 1e7)] | None = (
+        field(default=None, kw_only=True)
+    )
 
     @property
     def stiffness(self) -> float:
@@ -46,17 +51,26 @@ class RatedPileGroup(PileGroup):
 PileGroups = Annotated[Sequence[RatedPileGroup], Rows("", "Pile groups", RatedPileGroup, most=60)]
 
 
-def require_two_positions(groups: Sequence[PileGroup]) -> None:
+def check_under_one_wall(groups: Sequence[PileGroup]) -> None:
+    require_one_cross_section(groups, range(len(groups)))
     if max(group.x_m for group in groups) - min(group.x_m for group in groups) < CLOSEST_M:
         raise InputError("piles", "stand at one position, so the wall can tip; expected two or more.")
 
 
-def centre_and_rotation(groups: Sequence[PileGroup]) -> tuple[float, float]:
-    """The centre of stiffness (m), and the stiffness against rotation about it (kNm/rad)."""
-    # Measured from the first group, so that groups in one line give exactly no stiffness.
-    origin = groups[0].x_m
-    offset = sum(g.stiffness * (g.x_m - origin) for g in groups) / sum(g.stiffness for g in groups)
-    return origin + offset, sum(g.stiffness * (g.x_m - origin - offset) ** 2 for g in groups)
+def require_one_cross_section(piles: Sequence[PileGroup], rows: Iterable[int]) -> None:
+    """Only x counts here, so a table of piles over a whole plan would be flattened into one wall."""
+    placed = [(at, y) for at in rows if (y := piles[at].y_m) is not None]
+    for at, y in placed:
+        if abs(y - placed[0][1]) > CLOSEST_M:
+            problem = (
+                f"y_m is {y:g} m, but {placed[0][1]:g} m in an earlier row; expected the groups of one wall "
+                "along x. For piles side by side under that wall, leave y_m out."
+            )
+            raise row_error("piles", piles, at, problem)
+
+
+def springs_of(groups: Sequence[PileGroup]) -> Springs:
+    return [(group.x_m, group.stiffness) for group in groups]
 
 
 @dataclass(frozen=True)
@@ -109,10 +123,10 @@ def pile_rotation(
     | None = None,
 ) -> PileRotation:
     """Stiffness against rotation of the pile groups under a rigid wall, and the pile forces from a moment."""
-    require_two_positions(piles)
+    check_under_one_wall(piles)
     work = Working(k_ref=reference_kn_m)
     work.assume("Each group acts at one point. Enter its rows of piles apart to count its own width.")
-    centre, rotation = centre_and_rotation(piles)
+    centre, rotation = centre_and_rotation(springs_of(piles))
     vertical = work.record("K_v", sum(group.stiffness for group in piles), "kN/m", "Sum of n·k")
     work.record("x_c", centre, "m", "Sum of n·k·x, over K_v", APPENDIX_B)
     work.record("C", rotation, "kNm/rad", "Sum of n·k·(x − x_c)²", APPENDIX_B)

@@ -21,10 +21,19 @@ from precast.calculation import (
     calculation,
 )
 from precast.calculation.references import EN_1992, SCHROOTEN
-from precast.floors.beam import Beam, Load, check_loads, load_points, rectangle_stiffness, stations
+from precast.floors.beam import (
+    Load,
+    beam_faults_in_words,
+    check_loads,
+    diagram_table,
+    load_points,
+    loaded_beam,
+    record_beam,
+)
 from precast.floors.building import FloorDepth, FloorThickness
 from precast.materials.concrete_classes import ConcreteModulus
 from precast.materials.steel import GammaS, YieldStrength, record_fyd
+from precast.solvers.beams import rectangle_stiffness, stations
 
 APPENDIX_C = "Schrooten appendix C"
 _CLOSEST_WALLS_M = 0.5
@@ -92,18 +101,19 @@ def floor_beam(
         raise InputError("walls_m", f"got {walls[-1]:g} m, beyond the floor's length of {length_m:g} m.")
     check_loads(loads, 0, length_m)
     x = stations([0, length_m, *walls, *load_points(loads)])
-    beam = Beam(x, *rectangle_stiffness(ec_mpa, thickness_mm / 1000, depth_m), walls, loads)
-    solution = beam.solve(np.full(len(walls), 1 / wall_kn_m if wall_kn_m else 0.0))
+    beam = loaded_beam(x, *rectangle_stiffness(ec_mpa, thickness_mm / 1000, depth_m), walls, loads)
+    with beam_faults_in_words():
+        solution = beam.solve(np.full(len(walls), 1 / wall_kn_m if wall_kn_m else 0.0))
 
     work = Working(d=depth_m, f_yk=fyk_mpa, gamma_s=gamma_s)
     work.assume("The floor acts as one plate, with no large openings.")
-    beam.record(work, solution, APPENDIX_C)
+    record_beam(work, beam, solution, APPENDIX_C)
     return FloorBeam(
         work.record("V_Ed", solution.largest_shear, "kN", "Largest shear force"),
         work.record("M_Ed", np.abs(solution.extreme_moments).max(), "kNm", "Largest moment"),
         *record_chords(work, float(np.diff(walls).min())),
         deflection_mm=1000 * np.abs(solution.deflection).max(),
         reactions=Table(x_m=walls, reaction_kn=solution.reactions),
-        diagram=Table(**solution.diagram()),
+        diagram=diagram_table(solution),
         working=work,
     )

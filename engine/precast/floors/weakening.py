@@ -21,12 +21,19 @@ from precast.calculation import (
     calculation,
 )
 from precast.calculation.references import SCHROOTEN
-from precast.floors.balancing import MOST_FLOORS, Level, floor_levels
-from precast.floors.beam import Array
-from precast.floors.building import Building, FloorDepth, FloorThickness, Layouts, Sections
+from precast.floors.balancing import FORCE_HEADERS, MOST_FLOORS, Level, floor_levels
+from precast.floors.building import FloorDepth, FloorThickness, Layouts, Sections, SectionsOnPiles
 from precast.floors.plan_beam import APPENDIX_C
-from precast.floors.soft_patches import Search, SoftPatches, describe
 from precast.materials.concrete_classes import ConcreteModulus
+from precast.solvers.arrays import Floats
+from precast.solvers.beams import rectangle_stiffness, support_stiffness
+from precast.solvers.piles.soft_patches import (
+    MOST_PATTERNS,
+    PilesTooSoft,
+    Search,
+    SoftPatches,
+    TooManyPatterns,
+)
 
 EvenSag = Annotated[float, Number("w_0", "Even sag of the piles under permanent load", 0, 500, usual=(0, 80))]
 WeakFactor = Annotated[float, Number("f_w", "Stiffness left to a weakened group", 0.05, 1)]
@@ -42,7 +49,9 @@ class Floor:
 
 Floors = Annotated[
     Sequence[Floor],
-    Rows("", "Floors, lowest first", Floor, most=MOST_FLOORS, aliases={"force_kn": "wind_kn"}),
+    Rows(
+        "", "Floors, lowest first", Floor, most=MOST_FLOORS, aliases=dict.fromkeys(FORCE_HEADERS, "wind_kn")
+    ),
 ]
 PATTERNS = OutTable(
     "Worst patterns of weakened groups",
@@ -55,30 +64,47 @@ PATTERNS = OutTable(
 )
 
 
+def describe_patch(bounds: Floats) -> str:
+    """A patch in words, from its first and last cross-section and its first and last group."""
+    y, x = (f"{a:g}" if a == b else f"{a:g} to {b:g}" for a, b in bounds.reshape(2, 2))
+    return f"Groups at x = {x} m, under y = {y} m"
+
+
 def search_patterns(
-    work: Working, building: Building, z: Array, floor: Array, sag_mm: float, factor: float, under_walls: bool
+    work: Working,
+    row: SectionsOnPiles,
+    z: Floats,
+    floor: Floats,
+    sag_mm: float,
+    factor: float,
+    under_walls: bool,
 ) -> tuple[Search, Table]:
     """`floor` is one floor's stiffness at the cross-sections."""
-    if building.walls.all() and not under_walls:
+    if row.walls.all() and not under_walls:
         raise InputError(
             "under_walls", "is off, but every cross-section is a wall: nothing is left to weaken."
         )
     try:
-        search = SoftPatches(building, z, floor, sag_mm / 1000, factor).search(under_walls)
-    except np.linalg.LinAlgError:
+        search = SoftPatches(row, z, floor, sag_mm / 1000, factor).search(under_walls)
+    except TooManyPatterns as fault:
+        problem = f"{fault.positions} positions under {len(row.y)} cross-sections give {fault.count} patterns"
+        raise InputError(
+            "piles", f"{problem}; expected {MOST_PATTERNS} at most. Merge nearby groups."
+        ) from None
+    except PilesTooSoft:
         raise AnalysisError("The piles are too soft against the floors to hold the building.") from None
     work.assume(
         "Cross-sections are rigid and at first sag alike. Floors are hinged to them, and no lengthwise wall "
         "spreads the load. The soft soil is one rectangle in plan."
     )
-    model = f"{len(building.y)} rigid cross-sections on springs, tied by {len(z)} Timoshenko floors"
+    model = f"{len(row.y)} rigid cross-sections on springs, tied by {len(z)} Timoshenko floors"
     work.note("Model of the weakened piles", model, APPENDIX_C)
     work.note(
         "Search", f"All {search.count} rectangles of groups, at {factor:g} of their stiffness", APPENDIX_C
     )
     worst = search.worst[0]
-    work.note("Pattern with the largest force", describe(worst.bounds))
-    residual = np.abs([worst.forces.sum(axis=1), worst.forces @ (building.y - building.y[0])]).max()
+    work.note("Pattern with the largest force", describe_patch(worst.bounds))
+    residual = np.abs([worst.forces.sum(axis=1), worst.forces @ (row.y - row.y[0])]).max()
     work.record("epsilon", round(residual, 6), "kN, kNm", "Largest imbalance of a floor in that pattern")
     rows = [(*p.bounds, p.largest, 1000 * np.abs(p.tilts).max()) for p in search.worst]
     return search, Table.from_rows(list(PATTERNS.columns), rows)
@@ -118,22 +144,20 @@ def weakened_piles(
 
     A pattern is a rectangle in plan. Of the floors, only the heights are used.
     """
-    building, z, work = Building(sections, piles), floor_levels(floors), Working()
-    building.require_two_walls()
-    building.warn(work)
-    floor = building.floor(depth_m, thickness_mm, ec_mpa, building.y, []).support_stiffness()
-    search, patterns = search_patterns(work, building, z, floor, sag_mm, weak_factor, under_walls)
+    row, z, work = SectionsOnPiles(sections, piles), floor_levels(floors), Working()
+    row.require_two_walls()
+    row.warn(work)
+    floor = support_stiffness(row.y, *rectangle_stiffness(ec_mpa, thickness_mm / 1000, depth_m))
+    search, patterns = search_patterns(work, row, z, floor, sag_mm, weak_factor, under_walls)
     worst = search.worst[0]
     return WeakenedPiles(
         work.record("F_p", worst.largest, "kN", "Largest force between a floor and a wall"),
         work.record(
-            "V_p", search.transfer[:, len(building.y) :].max(), "kN", "Largest shear force, of any pattern"
+            "V_p", search.transfer[:, len(row.y) :].max(), "kN", "Largest shear force, of any pattern"
         ),
         work.record("M_p", search.moment.max(), "kNm", "Largest moment, of any pattern"),
-        describe(worst.bounds),
+        describe_patch(worst.bounds),
         patterns,
-        Table(
-            z_m=np.repeat(z, len(building.y)), y_m=np.tile(building.y, len(z)), force_kn=worst.forces.ravel()
-        ),
+        Table(z_m=np.repeat(z, len(row.y)), y_m=np.tile(row.y, len(z)), force_kn=worst.forces.ravel()),
         working=work,
     )

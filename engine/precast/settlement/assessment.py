@@ -6,14 +6,12 @@ import numpy as np
 
 from precast.calculation import AnalysisError, Table, Working
 from precast.calculation.ties import first_greatest
-from precast.settlement.coupling import TOLERANCE_MM, Coupling
 from precast.settlement.distortion import check_distortion
 from precast.settlement.hand_check import explain_vertical
-from precast.settlement.inputs import Array
-from precast.settlement.koppejan import Verticals
-from precast.settlement.layout import Layout
-from precast.settlement.loading import Loading
-from precast.settlement.soil import stress_steps
+from precast.settlement.history import History
+from precast.settlement.supports import SupportLayout
+from precast.solvers.arrays import Floats
+from precast.solvers.soil.coupling import TOLERANCE_MM
 
 _GRID_POINTS = 25
 _SECTION_POINTS = 61
@@ -26,11 +24,11 @@ _BLOCK_KN_MM = 1e6
 
 def assess(
     work: Working,
-    coupled: Coupling,
+    coupled: History,
     completion: float | None,
     service: float,
     ultimate: float,
-    gauges: tuple[Layout, Array] | None = None,
+    gauges: tuple[SupportLayout, Floats] | None = None,
 ) -> dict[str, Any]:
     """The fields of an `Interaction`, but for the member forces.
 
@@ -40,13 +38,23 @@ def assess(
     layout, final = coupled.layout, coupled.states[-1]
     soil, pile = 1000 * final.soil, 1000 * final.reactions / layout.springs
     total = soil + pile
-    coupled.ground.describe(work)
+    coupled.profile.describe(work)
+    if any(support.count > 1 for support in layout.rows):
+        work.assume(
+            "A support's stiffness is its count times k_kn_m. Its load and area are those of all its piles."
+        )
     convergence = _record_convergence(work, coupled)
     _record_equilibrium(work, coupled)
     _warn_of_tension(work, coupled)
     worst, deepest = first_greatest(abs(soil)), first_greatest(total)
     by_layer = explain_vertical(
-        work, coupled.verticals, coupled.loading(), worst, layout.places[:, worst], coupled.time
+        work,
+        coupled.profile,
+        coupled.verticals,
+        coupled.loading(),
+        worst,
+        layout.places[:, worst],
+        coupled.time,
     )
     work.given(s=soil[deepest], R=final.reactions[deepest], k=layout.springs[deepest])
     largest = work.step(
@@ -55,7 +63,7 @@ def assess(
     work.given(w_max=round(largest, 8), w_min=round(total.min(), 8))
     differential = work.step("δw", "w_max - w_min", "mm", "Differential settlement")
     measured = (gauges[0], gauges[1] @ total) if gauges else (layout, total)
-    places = {"support": layout.names, "x_m": layout.x, "y_m": layout.y}
+    places: dict[str, Any] = {"support": layout.names, "x_m": layout.x, "y_m": layout.y}
     return {
         "supports": Table(
             **places,
@@ -84,7 +92,7 @@ def assess(
     }
 
 
-def _record_convergence(work: Working, coupled: Coupling) -> dict[str, Any]:
+def _record_convergence(work: Working, coupled: History) -> dict[str, Any]:
     states = coupled.states
     trials = [
         (state.start, state.end, iteration, max(residual, _LEAST_SHOWN_MM), TOLERANCE_MM)
@@ -105,7 +113,7 @@ def _record_convergence(work: Working, coupled: Coupling) -> dict[str, Any]:
     return {"iterations": iterations, "residual_mm": residual, "history": history}
 
 
-def _record_equilibrium(work: Working, coupled: Coupling) -> None:
+def _record_equilibrium(work: Working, coupled: History) -> None:
     layout, reactions = coupled.layout, coupled.states[-1].reactions
     loads = np.sum([stage.loads for stage in coupled.stages], axis=0)
     force, *moments = (reactions - loads) @ layout.rigid_modes()
@@ -118,7 +126,7 @@ def _record_equilibrium(work: Working, coupled: Coupling) -> None:
     )
 
 
-def _warn_of_tension(work: Working, coupled: Coupling) -> None:
+def _warn_of_tension(work: Working, coupled: History) -> None:
     least = np.min([state.reactions for state in coupled.states], axis=0)
     if pulled := int((least < -1e-3).sum()):
         name = coupled.layout.names[first_greatest(-least)]
@@ -128,7 +136,7 @@ def _warn_of_tension(work: Working, coupled: Coupling) -> None:
         )
 
 
-def _record_completion(work: Working, coupled: Coupling, completion: float | None) -> float | None:
+def _record_completion(work: Working, coupled: History, completion: float | None) -> float | None:
     if completion is None:
         return None
     then, finally_ = coupled.since_start(coupled.verticals, np.array([completion, coupled.time])).mean(axis=1)
@@ -140,43 +148,32 @@ def _record_completion(work: Working, coupled: Coupling, completion: float | Non
     )
 
 
-def _curve(coupled: Coupling) -> Table:
+def _curve(coupled: History) -> Table:
     start, soil = coupled.stages[0].start, coupled.states[-1].soil
     times = np.geomspace(start or min(1.0, coupled.time / 100), coupled.time, _CURVE_POINTS)
     settlement = coupled.since_start(coupled.verticals, times)
     return Table(time_days=times, most_mm=settlement[:, soil.argmax()], least_mm=settlement[:, soil.argmin()])
 
 
-def _margin(coupled: Coupling) -> float:
+def _margin(coupled: History) -> float:
     """How far around the supports the soil is shown."""
     low, high = coupled.layout.bounds()
     return 0.4 * abs(high - low)
 
 
-def _profile(coupled: Coupling) -> Table:
+def _profile(coupled: History) -> Table:
     layout, margin = coupled.layout, _margin(coupled)
     along = np.linspace(layout.along.min() - margin, layout.along.max() + margin, _SECTION_POINTS)
     section = (along + 1j * (layout.plan / layout.axis).imag.mean()) * layout.axis
     settled, first = (
-        _soil_at(coupled, coupled.loading(state), section.real, section.imag) for state in (True, False)
+        coupled.settlement_at(coupled.loading(state), section.real, section.imag) for state in (True, False)
     )
     return Table(along_m=along, soil_mm=settled, first_mm=first)
 
 
-def _plan(coupled: Coupling) -> Table:
+def _plan(coupled: History) -> Table:
     low, high = coupled.layout.bounds()
     margin = _margin(coupled) * (1 + 1j)
     diagonal = np.linspace(low - margin, high + margin, _GRID_POINTS)
     x, y = (values.ravel() for values in np.meshgrid(diagonal.real, diagonal.imag))
-    return Table(x_m=x, y_m=y, soil_mm=_soil_at(coupled, coupled.loading(), x, y))
-
-
-def _soil_at(coupled: Coupling, loading: Loading, x: Array, y: Array) -> Array:
-    """The final settlement in mm at the level of the highest pile tips."""
-    places = np.array([x, y, np.full(len(x), coupled.layout.blocks.level.max())])
-    verticals = Verticals(coupled.ground, coupled.depths, places[2])
-    for start, stress in zip(
-        loading.times, stress_steps(coupled.ground, coupled.depths, loading, places), strict=True
-    ):
-        verticals.load(stress, start)
-    return coupled.since_start(verticals, np.array([coupled.time]))[0]
+    return Table(x_m=x, y_m=y, soil_mm=coupled.settlement_at(coupled.loading(), x, y))

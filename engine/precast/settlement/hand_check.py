@@ -5,11 +5,11 @@ from typing import Annotated
 import numpy as np
 
 from precast.calculation import Out, OutTable, Table, Working
-from precast.settlement.ground import Ground
-from precast.settlement.inputs import Array
-from precast.settlement.koppejan import Verticals
-from precast.settlement.loading import Loading
-from precast.settlement.spreading import stresses
+from precast.settlement.subsoil import Subsoil
+from precast.solvers.arrays import Floats
+from precast.solvers.soil.koppejan import Verticals
+from precast.solvers.soil.loading import Loading
+from precast.solvers.soil.spreading import stresses
 
 _LARGE_STRAIN = 0.3
 _NEGLIGIBLE_STRESS_RATIO = 0.2
@@ -32,32 +32,39 @@ ByLayer = Annotated[
 
 
 def explain_vertical(
-    work: Working, verticals: Verticals, loading: Loading, point: int, place: Array, time: float
+    work: Working,
+    subsoil: Subsoil,
+    verticals: Verticals,
+    loading: Loading,
+    point: int,
+    place: Floats,
+    time: float,
 ) -> Table:
     """`place` is the point's x, y and level."""
-    ground = verticals.ground
-    tops = np.minimum(ground.tops, min(place[2], loading.blocks.level.max()))
-    layer = np.flatnonzero(tops > ground.bottoms)
-    tops, bottoms = tops[layer], ground.bottoms[layer]
-    levels = np.append((tops + bottoms) / 2, ground.bottom)
+    tops = np.minimum(subsoil.tops, min(place[2], loading.blocks.level.max()))
+    layer = np.flatnonzero(tops > subsoil.bottoms)
+    tops, bottoms = tops[layer], subsoil.bottoms[layer]
+    levels = np.append((tops + bottoms) / 2, subsoil.bottom)
     pressures = loading.pressures_from(np.nextafter([time], -np.inf))
     increase = stresses(
-        loading.blocks, pressures, place[:1], place[1:2], levels[:, None], ground.index
+        loading.blocks, pressures, place[:1], place[1:2], levels[:, None], subsoil.index
     ).ravel()
-    initial = ground.initial_stress(levels, np.append(layer, len(ground.layers) - 1))
+    initial = subsoil.initial_stress(levels, np.append(layer, len(subsoil.layers) - 1))
     primary, creep = (1000 * part[layer] for part in verticals.by_layer(time, point))
     table = Table(
         top_m=tops,
         bottom_m=bottoms,
         initial_kpa=initial[:-1],
-        preload_kpa=ground.preconsolidation(initial[:-1], layer),
+        preload_kpa=subsoil.preconsolidation(initial[:-1], layer),
         increase_kpa=increase[:-1],
         primary_mm=primary,
         creep_mm=creep,
         settlement_mm=primary + creep,
     )
     for at in layer[abs(primary + creep) > 1000 * _LARGE_STRAIN * (tops - bottoms)][:1]:
-        work.warn(f"layers, row {ground.row_number(at)}: the strain is over 30%, too much for linear strain.")
+        work.warn(
+            f"layers, row {subsoil.row_number(at)}: the strain is over 30%, too much for linear strain."
+        )
     if increase[-1] > _NEGLIGIBLE_STRESS_RATIO * initial[-1]:
         work.warn(
             f"Below the last layer the loads still add {increase[-1]:.0f} kPa to {initial[-1]:.0f} kPa, "
@@ -66,21 +73,21 @@ def explain_vertical(
     if (primary + creep).any():
         softest = int(abs(primary + creep).argmax())
         where = f"x = {place[0]:g} m, y = {place[1]:g} m, day {time:g}"
-        row = ground.row_number(layer[softest])
+        row = subsoil.row_number(layer[softest])
         work.note("Check by hand", f"Layer in row {row} at {where}, as one slice loaded at once")
-        _record_one_slice(work, ground, layer[softest], table[softest], time - loading.times[0])
+        _record_one_slice(work, subsoil, layer[softest], table[softest], time - loading.times[0])
     return table
 
 
-def _record_one_slice(work: Working, ground: Ground, at: int, row: dict[str, float], days: float) -> None:
-    layer = ground.layers[at]
+def _record_one_slice(work: Working, subsoil: Subsoil, at: int, row: dict[str, float], days: float) -> None:
+    layer = subsoil.layers[at]
     work.given(
         h=row["top_m"] - row["bottom_m"], t=days, sigma_0=row["initial_kpa"], sigma_p=row["preload_kpa"]
     )
     work.given(Δσ=row["increase_kpa"], C_prime_p=layer.cp_prime, C_prime_s=layer.cs_prime)
     work.given(C_p=layer.cp, C_s=layer.cs, A_p=layer.a_p or layer.cp, A_s=layer.a_s or layer.cs, U=1)
-    if ground.resistance[at]:
-        work.given(r_v=ground.resistance[at])
+    if subsoil.resistance[at]:
+        work.given(r_v=subsoil.resistance[at])
         factor = work.step(
             "T", "86400 * t * (2 / r_v)**2", "", "Time factor, from the sum of h/√cv", "Terzaghi"
         )

@@ -17,14 +17,18 @@ from precast.calculation import (
     row_error,
 )
 from precast.calculation.references import EN_1997, ODIJK
+from precast.model.ground import GAMMA_WATER_KN_M3, Ground, Layers, Surcharge, WaterLevel, WaterWeight
 from precast.settlement import inputs
 from precast.settlement.assessment import assess
-from precast.settlement.contact import fitted_shape, shape_factor_contact
-from precast.settlement.coupling import Coupling, Stage
-from precast.settlement.ground import Ground
-from precast.settlement.layout import Layout
+from precast.settlement.history import History
 from precast.settlement.outcome import PLOTS, Interaction, forces_table
-from precast.settlement.structures import Structure, beam, condensed
+from precast.settlement.stiffness import beam_structure, matrix_structure
+from precast.settlement.subsoil import Subsoil
+from precast.settlement.supports import SupportLayout
+from precast.solvers.soil.contact import Contact, NotOneRectangle, fitted_shape, shape_factor_contact
+from precast.solvers.soil.coupling import Stage
+from precast.solvers.soil.layout import Layout
+from precast.solvers.soil.structures import Structure
 
 _POOR_FIT = 0.1
 _MODELS = {
@@ -49,13 +53,13 @@ class SettlementIteration(Interaction):
 
 @calculation("Settlement of a structure on its soil", ODIJK, EN_1997, plots=PLOTS)
 def settlement_iteration(
-    layers: inputs.Layers,
+    layers: Layers,
     supports: inputs.Supports,
-    water_level_m: inputs.WaterLevel,
+    water_level_m: WaterLevel,
     structure: Annotated[str, Choice("", "Structure on the supports", tuple(_MODELS))],
     ei_knm2: Annotated[float, Number("EI", "Bending stiffness of a beam", 1e-6, 1e24)] | None = None,
     time_days: inputs.FinalTime = 10_000.0,
-    gamma_water_kn_m3: inputs.WaterWeight = 9.81,
+    gamma_water_kn_m3: WaterWeight = GAMMA_WATER_KN_M3,
     ga_kn: Annotated[float, Number("GA", "Shear stiffness of a beam; blank for rigid in shear", 1, 1e20)]
     | None = None,
     stiffness_kn_m: Annotated[
@@ -73,7 +77,7 @@ def settlement_iteration(
     limit_sls: inputs.ServiceLimit = 500.0,
     limit_uls: inputs.UltimateLimit = 150.0,
     stress: inputs.Spreading = "buisman",
-    surcharge_kpa: inputs.Surcharge = 0.0,
+    surcharge_kpa: Surcharge = 0.0,
     n_sign: inputs.CompressionSign = "positive",
 ) -> SettlementIteration:
     """Reactions and settlements with which a structure on pile springs and its soil agree, to 0.01 mm.
@@ -82,10 +86,10 @@ def settlement_iteration(
     matrix, a support's load is its reaction in the model from which the matrix came, on fixed supports.
     """
     work = Working()
-    ground = Ground(layers, water_level_m, gamma_water_kn_m3, surcharge_kpa, stress)
-    ground.check_levels("supports", supports, work)
-    ground.check_levels("loads", loads, work)
-    layout = Layout(supports)
+    subsoil = Subsoil(Ground(layers, water_level_m, gamma_water_kn_m3, surcharge_kpa), stress)
+    subsoil.check_levels("supports", supports, work)
+    subsoil.check_levels("loads", loads, work)
+    layout = SupportLayout(supports)
     whole = _structure(work, layout, structure, ei_knm2, ga_kn, stiffness_kn_m)
     work.note("Structure", _MODELS[structure], "Odijk 3")
     if completion_days is None and len(stages) > 1:
@@ -101,13 +105,9 @@ def settlement_iteration(
         work.warn(
             "stages: any stiffness_pct above 0 leaves a rigid structure rigid. Take a beam or a matrix."
         )
-    contact = None
-    if method == "shape factor":
-        if layout.loads.sum() < 1e-3:
-            raise InputError("method", "the shape factor needs loads that add up to a downward force.")
-        contact = shape_factor_contact(layout)
+    contact = _one_block(layout) if method == "shape factor" else None
 
-    coupled = Coupling(ground, layout, _stages(stages, layout, whole), time_days, loads, contact)
+    coupled = History(subsoil, layout, _stages(stages, layout, whole), time_days, loads, contact)
     outputs = assess(work, coupled, completion_days, limit_sls, limit_uls)
     alpha = _record_shape_factor(work, coupled) if contact else None
     forces = _extra_forces(work, coupled, n_sign)
@@ -132,11 +132,11 @@ def _structure(
     if kind == "beam":
         if ei is None:
             raise InputError("ei_knm2", "is blank; a beam needs its bending stiffness.")
-        return beam(layout, ei, ga)
+        return beam_structure(layout, ei, ga)
     if kind == "matrix":
         if matrix is None:
             raise InputError("stiffness_kn_m", "is blank; expected a row and a column for each support.")
-        return condensed(layout, np.array(matrix), work)
+        return matrix_structure(work, layout, np.array(matrix))
     return Structure(rigid_from=0 if kind == "rigid" else None)
 
 
@@ -156,7 +156,17 @@ def _stages(rows: tuple[BuildingStage, ...], layout: Layout, whole: Structure) -
     ]
 
 
-def _record_shape_factor(work: Working, coupled: Coupling) -> float:
+def _one_block(layout: Layout) -> Contact:
+    if layout.loads.sum() < 1e-3:
+        raise InputError("method", "the shape factor needs loads that add up to a downward force.")
+    try:
+        return shape_factor_contact(layout)
+    except NotOneRectangle:
+        problem = "the shape factor needs supports that fill one rectangle at one level; use direct."
+        raise InputError("method", problem) from None
+
+
+def _record_shape_factor(work: Working, coupled: History) -> float:
     alpha, misfit = fitted_shape(coupled.layout, coupled.contact, coupled.states[-1].reactions)
     work.record("alpha", alpha, "", "Shape factor, fitted to the pressures at the supports", "Odijk 3.2.1")
     if misfit > _POOR_FIT or not 0 <= alpha <= 1.5:
@@ -167,7 +177,7 @@ def _record_shape_factor(work: Working, coupled: Coupling) -> float:
     return alpha
 
 
-def _extra_forces(work: Working, coupled: Coupling, n_sign: str) -> dict[str, Any]:
+def _extra_forces(work: Working, coupled: History, n_sign: str) -> dict[str, Any]:
     """The change of each reaction and, for supports in a line, the shear and sagging moment it leaves."""
     layout, final = coupled.layout, coupled.states[-1]
     change = final.reactions - final.before

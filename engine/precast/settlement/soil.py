@@ -21,14 +21,16 @@ from precast.calculation import (
 )
 from precast.calculation.references import ODIJK
 from precast.calculation.ties import first_greatest
+from precast.model.ground import GAMMA_WATER_KN_M3, Ground, Layers, Surcharge, WaterLevel, WaterWeight, level
 from precast.settlement import inputs
-from precast.settlement.depths import Depths, depths_for
-from precast.settlement.ground import Ground
 from precast.settlement.hand_check import ByLayer, explain_vertical
-from precast.settlement.inputs import Array, Load, column
-from precast.settlement.koppejan import Verticals
-from precast.settlement.loading import Loading
-from precast.settlement.spreading import CONCENTRATION, stresses
+from precast.settlement.inputs import Load, column
+from precast.settlement.loads import loading_of, unloading_error
+from precast.settlement.subsoil import CONCENTRATION, Subsoil
+from precast.solvers.soil.depths import depths_for, stress_steps
+from precast.solvers.soil.koppejan import Verticals
+from precast.solvers.soil.loading import Loading
+from precast.solvers.soil.spreading import stresses
 
 _MOST_LOAD_TIMES = 500
 _MOST_RESULTS = 100_000
@@ -43,14 +45,14 @@ X_OUT, Y_OUT = Out("x", "x", decimals=2), Out("y", "y", decimals=2)
 class StressPoint:
     x_m: inputs.X
     y_m: inputs.Y
-    level_m: Annotated[float, inputs.level("z", "Level")]
+    level_m: Annotated[float, level("z", "Level")]
 
 
 @dataclass(frozen=True)
 class SettlementPoint:
     x_m: inputs.X
     y_m: inputs.Y
-    level_m: Annotated[float, inputs.level("z", "Level; blank for the surface")] | None = None
+    level_m: Annotated[float, level("z", "Level; blank for the surface")] | None = None
 
 
 @dataclass(frozen=True)
@@ -119,36 +121,36 @@ _IN_TIME = Plot(
 
 @calculation("Settlement of the soil", ODIJK, plots=[_IN_TIME])
 def soil_settlement(
-    layers: inputs.Layers,
+    layers: Layers,
     loads: inputs.Loads,
     points: Annotated[tuple[SettlementPoint, ...], Rows("", "Points in plan", SettlementPoint, most=10_000)],
-    water_level_m: inputs.WaterLevel,
+    water_level_m: WaterLevel,
     times_days: Annotated[tuple[float, ...], Numbers("t", "Days on which it is wanted", 0, 1e7)] = (
         10_000.0,
     ),
     stress: inputs.Spreading = "buisman",
-    gamma_water_kn_m3: inputs.WaterWeight = 9.81,
-    surcharge_kpa: inputs.Surcharge = 0.0,
+    gamma_water_kn_m3: WaterWeight = GAMMA_WATER_KN_M3,
+    surcharge_kpa: Surcharge = 0.0,
 ) -> SoilSettlement:
     """Settlement of layered soil under block loads in stages, by Koppejan with Terzaghi's consolidation.
 
     Settlement is positive downwards. A point with a level gets the compression of the soil below it.
     """
     work = Working()
-    ground = Ground(layers, water_level_m, gamma_water_kn_m3, surcharge_kpa, stress)
-    ground.check_levels("loads", loads, work)
+    subsoil = Subsoil(Ground(layers, water_level_m, gamma_water_kn_m3, surcharge_kpa), stress)
+    subsoil.check_levels("loads", loads, work)
     loading, times = _loading(loads), np.array(times_days)
     places = np.array([column(points, name) for name in ("x_m", "y_m", "level_m")])
-    places[2] = np.nan_to_num(places[2], nan=ground.top)
-    for at in np.flatnonzero(places[2] < ground.bottom):
+    places[2] = np.nan_to_num(places[2], nan=subsoil.top)
+    for at in np.flatnonzero(places[2] < subsoil.bottom):
         raise row_error(
-            "points", points, int(at), f"lies below the layers, which end at {ground.bottom:g} m."
+            "points", points, int(at), f"lies below the layers, which end at {subsoil.bottom:g} m."
         )
     if len(points) * len(times) > _MOST_RESULTS:
         raise InputError(
             "times_days", f"with these points gives over {_MOST_RESULTS} results; ask for fewer."
         )
-    depths = depths_for(ground, loading, places[2])
+    depths = depths_for(subsoil, loading, places[2])
     samples = len(points) * max(len(depths), len(layers))
     if (
         samples * len(loading.blocks) > _MOST_INFLUENCES
@@ -157,18 +159,18 @@ def soil_settlement(
         size = f"{len(points)} points at {len(depths)} depths under {len(loads)} loads"
         raise InputError("points", f"{size} are too many at once; ask for fewer points.")
 
-    verticals = Verticals(ground, depths, places[2])
-    for start, increase in zip(loading.times, stress_steps(ground, depths, loading, places), strict=True):
+    verticals = Verticals(subsoil, depths, places[2])
+    for start, increase in zip(loading.times, stress_steps(subsoil, depths, loading, places), strict=True):
         if lost := verticals.lost_stress(increase):
-            raise unloading_error(ground, loads, start, places[:, lost[1]], lost[0])
+            raise unloading_error(subsoil, loads, start, places[:, lost[1]], lost[0])
         verticals.load(increase, start)
     settlement = 1000 * verticals.settlement(times)
     latest = settlement[times.argmax()]
     worst = first_greatest(abs(latest))
 
-    ground.describe(work)
+    subsoil.describe(work)
     work.note("Size", f"{len(points)} points, {len(depths)} depths, {len(loading.times)} load steps")
-    by_layer = explain_vertical(work, verticals, loading, worst, places[:, worst], times.max())
+    by_layer = explain_vertical(work, subsoil, verticals, loading, worst, places[:, worst], times.max())
     table = Table(
         x_m=places[0].repeat(len(times)),
         y_m=places[1].repeat(len(times)),
@@ -179,37 +181,7 @@ def soil_settlement(
     return SoilSettlement(table, largest, float(np.ptp(latest)), by_layer, working=work)
 
 
-def stress_steps(ground: Ground, depths: Depths, loading: Loading, places: Array) -> Array:
-    """Steps by depths by points. `places` has rows for x, y and the level."""
-    return stresses(
-        loading.blocks, loading.pressures, places[0], places[1], depths.level[:, None], ground.index
-    )
-
-
-def unloading_error(
-    ground: Ground, loads: tuple[Load, ...], time: float, place: Array, level: float
-) -> InputError:
-    """Names the load that takes most from an effective stress that is no longer positive."""
-
-    def added(at: int) -> float:
-        alone = Loading.of(loads[at : at + 1])
-        return stresses(
-            alone.blocks, alone.pressures, place[:1], place[1:2], np.array([[level]]), ground.index
-        ).item()
-
-    lifting = [at for at, load in enumerate(loads) if load.pressure_kpa < 0 and load.time_days <= time]
-    worst = min(lifting, key=added, default=0)
-    foot = np.minimum([loads[worst].level_m], ground.top)
-    initial = ground.initial_stress(foot, ground.layer_at(foot)).item()
-    problem = (
-        f"leaves no positive effective stress at x = {place[0]:g} m, y = {place[1]:g} m, level "
-        f"{round(level, 2) + 0:.2f} m on day {time:g}; no more can be taken off than rests on the soil, "
-        f"at first {initial:g} kPa at the load's level."
-    )
-    return row_error("loads", loads, worst, problem)
-
-
 def _loading(loads: tuple[Load, ...]) -> Loading:
     if len({load.time_days for load in loads}) > _MOST_LOAD_TIMES:
         raise InputError("loads", f"start at more than {_MOST_LOAD_TIMES} different times.")
-    return Loading.of(loads)
+    return loading_of(loads)

@@ -19,16 +19,20 @@ from precast.calculation import (
 )
 from precast.calculation.references import EN_1997, ODIJK
 from precast.calculation.ties import first_greatest
+from precast.model.ground import GAMMA_WATER_KN_M3, Ground, Layers, Surcharge, WaterLevel, WaterWeight, level
+from precast.model.typical_storey import TypicalStorey
 from precast.settlement import inputs
 from precast.settlement.assessment import assess
-from precast.settlement.coupling import Coupling, Stage
-from precast.settlement.ground import Ground
+from precast.settlement.floor_ends import FLOORS, FloorEnds
+from precast.settlement.history import History
 from precast.settlement.outcome import PLOTS, Interaction, forces_table
-from precast.settlement.storey import STOREY, Storey
-from precast.settlement.structures import Structure
+from precast.settlement.storey import STOREY
+from precast.settlement.subsoil import Subsoil
 from precast.settlement.tower_footing import Footing, Piling
-from precast.settlement.tower_frame import TowerFrame
-from precast.settlement.tube import FLOORS, FloorEnds, Tube
+from precast.solvers.soil.coupling import Stage
+from precast.solvers.soil.structures import Structure
+from precast.solvers.tube.frame import TowerFrame
+from precast.solvers.tube.plan import Tube
 
 _MOST_STAGES = 60
 
@@ -51,11 +55,11 @@ class TowerSettlement(Interaction):
 
 @calculation("Settlement of a tower", ODIJK, EN_1997, plots=PLOTS)
 def tower_settlement(
-    layers: inputs.Layers,
-    water_level_m: inputs.WaterLevel,
-    storey: Annotated[tuple[Storey, ...], STOREY],
+    layers: Layers,
+    water_level_m: WaterLevel,
+    storey: Annotated[tuple[TypicalStorey, ...], STOREY],
     storeys: Annotated[int, Integer("n", "Number of storeys", 1, 200)],
-    level_m: Annotated[float, inputs.level("z_p", "Level of the pile tips")],
+    level_m: Annotated[float, level("z_p", "Level of the pile tips")],
     k_pile_kn_m: Annotated[float, Number("k_p", "Stiffness of one pile", 1000, 1e8)],
     core_pile_kn: Annotated[float, Number("F_pc", "Service load on a pile of the core", 50, 50_000)] = 2500.0,
     facade_pile_kn: Annotated[
@@ -82,6 +86,9 @@ def tower_settlement(
     | None = None,
     stress: inputs.Spreading = "buisman",
     n_sign: inputs.CompressionSign = "positive",
+    *,
+    gamma_water_kn_m3: WaterWeight = GAMMA_WATER_KN_M3,
+    surcharge_kpa: Surcharge = 0.0,
 ) -> TowerSettlement:
     """Settlement of a core and a façade tube joined by floors, and the forces that it causes.
 
@@ -89,12 +96,12 @@ def tower_settlement(
     load comes at the end of construction. The numbers of piles follow from the load, unless they are given.
     """
     work = Working(t_0=start_days, n=storeys, t_s=storey_days, t_fin=finishing_days)
-    ground = Ground(layers, water_level_m, stress=stress)
-    ground.check_levels("loads", loads, work)
-    if not ground.bottom < level_m <= ground.top:
+    subsoil = Subsoil(Ground(layers, water_level_m, gamma_water_kn_m3, surcharge_kpa), stress)
+    subsoil.check_levels("loads", loads, work)
+    if not subsoil.bottom < level_m <= subsoil.top:
         raise InputError(
             "level_m",
-            f"got {level_m:g} m; expected a level in the layers, {ground.top:g} to {ground.bottom:g} m.",
+            f"got {level_m:g} m; expected a level in the layers, {subsoil.top:g} to {subsoil.bottom:g} m.",
         )
     if storeys > _MOST_STAGES * stage_storeys:
         raise InputError(
@@ -126,7 +133,7 @@ def tower_settlement(
         stages.append(Stage(middle, (after - before) * footing.permanent, structure))
     stages.append(Stage(completion, storeys * footing.variable, stages[-1].structure))
     with _no_table_of_supports():
-        coupled = Coupling(ground, footing.layout, stages, time_days, loads)
+        coupled = History(subsoil, footing.layout, stages, time_days, loads)
 
     outputs = assess(work, coupled, completion, limit_sls, limit_uls, footing.gauges)
     work.assume(
@@ -157,7 +164,7 @@ def _no_table_of_supports() -> Iterator[None]:
         raise AnalysisError(f"Check the tower's loads and loaded areas. In its {error}") from None
 
 
-def _tube(rows: tuple[Storey, ...], floors: str) -> Tube:
+def _tube(rows: tuple[TypicalStorey, ...], floors: str) -> Tube:
     try:
         rows[0].check()
     except InputError as error:
@@ -167,7 +174,7 @@ def _tube(rows: tuple[Storey, ...], floors: str) -> Tube:
 
 def _extra_forces(
     work: Working,
-    coupled: Coupling,
+    coupled: History,
     frame: TowerFrame,
     footing: Footing,
     standing: list[int],

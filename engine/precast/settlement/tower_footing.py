@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from precast.calculation import Working
-from precast.settlement.inputs import Array, Plan, Support
-from precast.settlement.layout import Layout
-from precast.settlement.tube import Tube, plane
+from precast.settlement.inputs import Support
+from precast.settlement.supports import SupportLayout
+from precast.solvers.arrays import Floats
+from precast.solvers.soil.layout import Plan
+from precast.solvers.tube.plan import Tube, plane
 
 _CORE_SUPPORTS = 9
 
@@ -51,17 +53,19 @@ class Footing:
         self.piles = round(facade_piles + core_piles)
 
         springs = piling.stiffness * self._shared(facade_piles, core_piles)
-        self.layout = Layout(self._supports(piling, springs, storeys * (self.permanent + self.variable)))
+        self.layout = SupportLayout(
+            self._supports(piling, springs, storeys * (self.permanent + self.variable))
+        )
         self.motions = np.eye(columns + 3, len(self.layout))
         """The tube's unknowns at its feet, per unit sinking of each support."""
         self.motions[columns:, columns:] = np.linalg.pinv(plane(self.layout.plan[columns:]))
         self.gauges = self._gauges()
 
-    def _shared(self, facade: float, core: float) -> Array:
+    def _shared(self, facade: float, core: float) -> Floats:
         lengths = self._tube.lengths
         return np.append(facade * lengths / lengths.sum(), np.full(_CORE_SUPPORTS, core / _CORE_SUPPORTS))
 
-    def _supports(self, piling: Piling, springs: Array, loads: Array) -> tuple[Support, ...]:
+    def _supports(self, piling: Piling, springs: Floats, loads: Floats) -> tuple[Support, ...]:
         """Places and sizes are complex numbers, x + iy."""
         tube, spread = self._tube, piling.facade_spread
         cell = (
@@ -77,7 +81,7 @@ class Footing:
             for at, size, spring, load, name in zip(places, sizes, springs, loads, names, strict=True)
         )
 
-    def _gauges(self) -> tuple[Layout, Array]:
+    def _gauges(self) -> tuple[SupportLayout, Floats]:
         """The floors slope from the core's walls, not from the supports of its wider cap."""
         storey, columns = self._tube.storey, self.columns
         walls = _grid(complex(storey.core_width_m, storey.core_depth_m) / 2)
@@ -86,7 +90,7 @@ class Footing:
             replace(row, x_m=at.real, y_m=at.imag) for row, at in zip(rows[columns:], walls, strict=True)
         )
         sinking = np.vstack([self.motions[:columns], plane(walls) @ self.motions[columns:]])
-        return Layout((*rows[:columns], *moved)), sinking
+        return SupportLayout((*rows[:columns], *moved)), sinking
 
 
 def _grid(step: complex) -> Plan:

@@ -2,8 +2,10 @@
 
 import numpy as np
 
-from precast.settlement import settlement_iteration
+from precast.settlement import settlement_iteration, soil_settlement
 
+PLAN = {"storey_height_m": 3, "width_m": 26, "depth_m": 20.8, "core_width_m": 10, "core_depth_m": 6}
+PLAN |= {"floor_kpa": 9, "live_kpa": 1}
 _COLUMNS = (
     "top_m",
     "bottom_m",
@@ -79,6 +81,22 @@ def raft(columns, rows, seed=2):
     ]
 
 
+def beam_matrix(supports, ei, ga=np.inf):
+    """The textbook Timoshenko element, assembled, with the rotations condensed out."""
+    places = values(supports, "x_m")
+    whole = np.zeros((2 * len(places), 2 * len(places)))
+    for at, span in enumerate(np.diff(places)):
+        phi = 12 * ei / (ga * span**2)
+        element = np.array(
+            [[12, 6, -12, 6], [6, 4 + phi, -6, 2 - phi], [-12, -6, 12, -6], [6, 2 - phi, -6, 4 + phi]]
+        )
+        scale = np.array([1, span, 1, span])
+        whole[2 * at : 2 * at + 4, 2 * at : 2 * at + 4] += (
+            ei / (span**3 * (1 + phi)) * element * np.outer(scale, scale)
+        )
+    return whole[::2, ::2] - whole[::2, 1::2] @ np.linalg.solve(whole[1::2, 1::2], whole[1::2, ::2])
+
+
 def iterate(supports, structure, **more):
     return settlement_iteration(odijk_layers(), supports, 0, structure, **more)
 
@@ -96,3 +114,14 @@ def pressing(supports, reactions, **more):
         block(row["x_m"], row["y_m"], size_x, size_y, row["level_m"], reaction / (size_x * size_y), **more)
         for row, size_x, size_y, reaction in zip(supports, *sizes, reactions, strict=True)
     ]
+
+
+CLAY = layer(0, -10, 17, 17, None, 40, 15, 200, 90)
+
+
+def settled(layers, loads, water=0, places=((0, 0),), **more):
+    return values(soil_settlement(layers, loads, points(*places), water, **more).settlements, "settlement_mm")
+
+
+def everywhere(pressure, level=0, time=0):
+    return {"level_m": level, "pressure_kpa": pressure, "time_days": time}

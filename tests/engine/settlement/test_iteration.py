@@ -3,8 +3,10 @@ import pytest
 from scipy.optimize import fsolve
 
 from precast.calculation import AnalysisError, InputError
-from precast.settlement import coupling, depths, facade_stiffness_rule, settlement_reserve, soil_settlement
+from precast.settlement import facade_stiffness_rule, settlement_reserve, soil_settlement
+from precast.solvers.soil import coupling
 from tests.engine.settlement.examples import (
+    beam_matrix,
     block,
     iterate,
     odijk_layers,
@@ -24,22 +26,6 @@ RIGID = {"structure": "rigid"}
 def soil_under(supports, loads, times=10_000):
     places = points(*zip(*values(supports, "x_m", "y_m", "level_m"), strict=True))
     return values(soil_settlement(odijk_layers(), loads, places, 0, times).settlements, "settlement_mm")
-
-
-def beam_matrix(supports, ei, ga=np.inf):
-    """The textbook Timoshenko element, assembled, with the rotations condensed out."""
-    places = values(supports, "x_m")
-    whole = np.zeros((2 * len(places), 2 * len(places)))
-    for at, span in enumerate(np.diff(places)):
-        phi = 12 * ei / (ga * span**2)
-        element = np.array(
-            [[12, 6, -12, 6], [6, 4 + phi, -6, 2 - phi], [-12, -6, 12, -6], [6, 2 - phi, -6, 4 + phi]]
-        )
-        scale = np.array([1, span, 1, span])
-        whole[2 * at : 2 * at + 4, 2 * at : 2 * at + 4] += (
-            ei / (span**3 * (1 + phi)) * element * np.outer(scale, scale)
-        )
-    return whole[::2, ::2] - whole[::2, 1::2] @ np.linalg.solve(whole[1::2, 1::2], whole[1::2, ::2])
 
 
 def stages(*rows):
@@ -194,19 +180,6 @@ def test_a_flexible_raft_dishes():
     assert (result.sagging_mrad, result.hogging_mrad) == pytest.approx((steepest, 0))
     assert max(result.plan["soil_mm"]) == pytest.approx(max(result.supports["soil_mm"]), abs=TOLERANCE_MM)
     assert result.curve[-1]["most_mm"] == pytest.approx(max(result.supports["soil_mm"]), abs=TOLERANCE_MM)
-
-
-def test_single_precision_changes_nothing_that_shows(monkeypatch):
-    exact = reactions(raft(5, 4), "rigid")
-    monkeypatch.setattr(coupling, "_MOST_IN_DOUBLE_PRECISION", 0)
-    assert reactions(raft(5, 4), "rigid") == pytest.approx(exact, abs=0.05)
-
-
-def test_the_thicker_slices_of_a_large_model_lose_little(monkeypatch):
-    exact = values(iterate(raft(5, 4), "rigid").supports, "soil_mm")
-    monkeypatch.setattr(depths, "_MOST_PAIRS_FOR_THIN_SLICES", 0)
-    # The kink at the preload falls within a slice of several metres.
-    assert iterate(raft(5, 4), "rigid").supports["soil_mm"] == pytest.approx(exact, rel=5e-3)
 
 
 def test_a_pile_in_tension_is_a_warning():

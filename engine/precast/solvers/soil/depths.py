@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from precast.settlement.ground import Ground
-from precast.settlement.inputs import Array, Indices
-from precast.settlement.loading import Loading
+from precast.solvers.arrays import Floats, Indices
+from precast.solvers.soil.loading import Loading
+from precast.solvers.soil.profile import Profile
+from precast.solvers.soil.spreading import stresses
 
 _GAUSS = {order: np.polynomial.legendre.leggauss(order) for order in (1, 2, 3)}
 _MOST_PAIRS_FOR_THIN_SLICES = 250_000
@@ -16,22 +17,24 @@ _MOST_PAIRS_FOR_THIN_SLICES = 250_000
 class Depths:
     """From the top down, each with the thickness that it stands for."""
 
-    level: Array
-    thickness: Array
+    level: Floats
+    thickness: Floats
     layer: Indices
 
     def __len__(self) -> int:
         return len(self.level)
 
 
-def depths_for(ground: Ground, loading: Loading, point_levels: Array) -> Depths:
+def depths_for(profile: Profile, loading: Loading, point_levels: Floats) -> Depths:
     """Slices that are thin against the length over which the stress varies, below loads and points."""
     blocks = loading.blocks
-    top = max(min(ground.top, blocks.level.max(), point_levels.max()), np.nextafter(ground.bottom, np.inf))
+    top = max(min(profile.top, blocks.level.max(), point_levels.max()), np.nextafter(profile.bottom, np.inf))
     cuts = np.unique(
-        np.clip([*ground.kinks, *ground.preload_levels(), *blocks.level, *point_levels], ground.bottom, top)
+        np.clip(
+            [*profile.kinks, *profile.preload_levels(), *blocks.level, *point_levels], profile.bottom, top
+        )
     )
-    room = blocks.level - ground.bottom
+    room = blocks.level - profile.bottom
     # An excavation can take the stress down to nothing, where its logarithm varies fastest.
     unloads = loading.pressures.min(axis=0) < 0
     first_length = np.minimum(
@@ -40,7 +43,7 @@ def depths_for(ground: Ground, loading: Loading, point_levels: Array) -> Depths:
     fraction = 0.25 if len(blocks) * len(point_levels) <= _MOST_PAIRS_FOR_THIN_SLICES else 1.0
 
     levels, thicknesses, layers = [], [], []
-    for upper, lower, layer, at_upper, at_lower in ground.stretches(cuts):
+    for upper, lower, layer, at_upper, at_lower in profile.stretches(cuts):
         origin = (blocks.level + first_length)[blocks.level >= upper].min(initial=np.inf)
         span = upper - lower
         gradient = (at_lower - at_upper) / span
@@ -56,3 +59,10 @@ def depths_for(ground: Ground, loading: Loading, point_levels: Array) -> Depths:
             layers += [layer] * len(places)
             done = span if size == left else done + size
     return Depths(np.array(levels), np.array(thicknesses), np.array(layers, dtype=np.intp))
+
+
+def stress_steps(profile: Profile, depths: Depths, loading: Loading, places: Floats) -> Floats:
+    """Steps by depths by points. `places` has rows for x, y and the level."""
+    return stresses(
+        loading.blocks, loading.pressures, places[0], places[1], depths.level[:, None], profile.index
+    )

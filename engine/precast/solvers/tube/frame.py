@@ -8,11 +8,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from precast.settlement.inputs import Array
-from precast.settlement.tube import DIRECTIONS, Tube, plane
-
-_E_OVER_SHEAR_MODULUS = 2.4 * 1.2
-"""Poisson's ratio is 0.2, and five sixths of a rectangle take shear."""
+from precast.solvers.arrays import Floats
+from precast.solvers.beams import flexibilities, rectangle_stiffness
+from precast.solvers.tube.plan import DIRECTIONS, Tube, plane
 
 
 class TowerFrame:
@@ -24,20 +22,20 @@ class TowerFrame:
         self._springs = self._storey_springs()
         storey = sum((strain.T * stiffness) @ strain for strain, stiffness in self._springs.values())
         (lower, coupling), (_, upper) = (np.hsplit(half, 2) for half in np.vsplit(np.asarray(storey), 2))
-        self._carried: list[Array] = []
+        self._carried: list[Floats] = []
         """With k + 1 storeys above a floor, the next floor's motion per unit of its own."""
-        self._on_feet: list[tuple[Array, Array]] = []
+        self._on_feet: list[tuple[Floats, Floats]] = []
         above = np.zeros_like(lower)
         for _ in range(storeys):
             self._carried.append(np.asarray(-np.linalg.solve(upper + above, coupling.T), dtype=float))
             above = lower + coupling @ self._carried[-1]
             self._on_feet.append(self._pinned(above))
 
-    def stiffness(self, storeys: int) -> Array:
+    def stiffness(self, storeys: int) -> Floats:
         """Against the sinking of the columns' feet and the three motions of the core's, in kN and m."""
         return self._on_feet[storeys - 1][0]
 
-    def member_forces(self, steps: Sequence[tuple[int, Array]]) -> dict[str, tuple[float, float]]:
+    def member_forces(self, steps: Sequence[tuple[int, Floats]]) -> dict[str, tuple[float, float]]:
         """The largest shear and moment by kind of member, after motions of the feet under so many storeys."""
         floors = np.zeros((len(self._carried), 2 * len(self._carried[0])))
         for storeys, feet in steps:
@@ -56,13 +54,13 @@ class TowerFrame:
             largest[member] = shear.max(), (at_middle + shear * clear / 2).max()
         return largest
 
-    def _pinned(self, stiffness: Array) -> tuple[Array, Array]:
+    def _pinned(self, stiffness: Floats) -> tuple[Floats, Floats]:
         """The stiffness with the feet free to turn, and how far they turn."""
         kept, free = slice(self._feet), slice(self._feet, None)
         turning = np.asarray(-np.linalg.solve(stiffness[free, free], stiffness[free, kept]), dtype=float)
         return stiffness[kept, kept] + stiffness[kept, free] @ turning, turning
 
-    def _storey_springs(self) -> dict[str, tuple[Array, Array | float]]:
+    def _storey_springs(self) -> dict[str, tuple[Floats, Floats | float]]:
         """Each way in which members deform, per unit motion of the two floors, and its stiffness."""
         tube, storey = self._tube, self._tube.storey
         columns, height, modulus = len(tube.plan), storey.storey_height_m, 1000 * storey.ec_mpa
@@ -80,8 +78,8 @@ class TowerFrame:
         beyond_core = sinking - plane(tube.plan) @ core
 
         wall = modulus * storey.facade_mm / 1000
-        lintel = _member_stiffness(wall, storey.lintel_mm / 1000, self._lintel_spans)
-        column = _member_stiffness(wall, storey.column_mm / 1000, self._column_height)
+        lintel = self._member_stiffness(storey.lintel_mm, self._lintel_spans)
+        column = self._member_stiffness(storey.column_mm, self._column_height)
         b, d = storey.core_width_m, storey.core_depth_m
         box = storey.core_mm / 1000 * np.array([12 * (b + d), b * b * (b + 3 * d), d * d * (d + 3 * b)]) / 6
         slab = tube.floors.stiffness * modulus * (storey.floor_mm / 1000 / tube.spans) ** 3 / 12
@@ -98,8 +96,11 @@ class TowerFrame:
             ),
         }
 
-
-def _member_stiffness(wall: float, depth: float, clear: Array | float) -> tuple[Array | float, Array | float]:
-    """Against shear and against even bending, between rigid joints. `wall` is E·t."""
-    slenderness = clear / depth
-    return wall / (slenderness**3 + _E_OVER_SHEAR_MODULUS * slenderness), wall * depth**3 / (12 * clear)
+    def _member_stiffness(
+        self, depth_mm: float, clear: Floats | float
+    ) -> tuple[Floats | float, Floats | float]:
+        """Of a member of the façade between rigid joints, against shear and against even bending."""
+        storey = self._tube.storey
+        section = rectangle_stiffness(storey.ec_mpa, storey.facade_mm / 1000, depth_mm / 1000)
+        sway, bending = flexibilities(clear, *section)
+        return 1 / sway, 1 / bending

@@ -10,26 +10,32 @@ from itertools import combinations_with_replacement
 
 import numpy as np
 
-from precast.calculation import InputError, progress
-from precast.floors.beam import Array
-from precast.floors.building import Building
+from precast.calculation.progress import progress
+from precast.solvers.arrays import Floats
+from precast.solvers.errors import SolverError
+from precast.solvers.piles.cross_sections import CrossSectionRow
 
 MOST_PATTERNS = 50_000
 _RANKED = 10
 
 
-def describe(bounds: Array) -> str:
-    """A patch in words, from its first and last cross-section and its first and last group."""
-    y, x = (f"{a:g}" if a == b else f"{a:g} to {b:g}" for a, b in bounds.reshape(2, 2))
-    return f"Groups at x = {x} m, under y = {y} m"
+@dataclass
+class TooManyPatterns(SolverError):
+    positions: int
+    count: int
+
+
+class PilesTooSoft(SolverError):
+    """Against the floors, so that the tilts have no solution."""
 
 
 @dataclass(frozen=True)
 class Patch:
-    bounds: Array
-    forces: Array
+    bounds: Floats
+    """The y of its first and last cross-section, and the x of its first and last group."""
+    forces: Floats
     """On each floor (rows) from each section (columns)."""
-    tilts: Array
+    tilts: Floats
 
     @property
     def largest(self) -> float:
@@ -42,46 +48,45 @@ class Search:
 
     count: int
     worst: list[Patch]
-    transfer: Array
+    transfer: Floats
     """The force at each section, then the shear in each bay."""
-    causes: Array
+    causes: Floats
     """The bounds of the patch that gives each of those."""
-    moment: Array
+    moment: Floats
 
 
 class SoftPatches:
     def __init__(
-        self, building: Building, z: Array, floor_stiffness: Array, sag_m: float, factor: float
+        self, row: CrossSectionRow, z: Floats, floor_stiffness: Floats, sag_m: float, factor: float
     ) -> None:
-        self._building, self._arms, self._floor = building, z - z.mean(), floor_stiffness
+        self._row, self._arms, self._floor = row, z - z.mean(), floor_stiffness
         # A wall is held at its foot, so its tilt moves the floors. A section on columns slides freely.
-        walls, free = building.walls, ~building.walls
+        walls, free = row.walls, ~row.walls
         slides = np.zeros((len(walls), len(walls)))
         slides[walls, walls] = z.mean()
-        slides[free] = -np.linalg.solve(floor_stiffness[np.ix_(free, free)], floor_stiffness[free] @ slides)
+        slides[free] = -_solve(floor_stiffness[np.ix_(free, free)], floor_stiffness[free] @ slides)
         self._mean_force = floor_stiffness @ slides
         self._stiffness = len(z) * slides.T @ self._mean_force + self._arms @ self._arms * floor_stiffness
 
-        lines = np.unique([group.x_m for groups in building.groups for group in groups])
+        lines = np.unique([x for springs in row.springs for x, _ in springs])
         count = len(lines) * (len(lines) + 1) // 2 * len(walls) * (len(walls) + 1) // 2
         if count > MOST_PATTERNS:
-            problem = f"{len(lines)} positions under {len(walls)} cross-sections give {count} patterns"
-            raise InputError("piles", f"{problem}; expected {MOST_PATTERNS} at most. Merge nearby groups.")
+            raise TooManyPatterns(len(lines), count)
         self._bands = np.array(list(combinations_with_replacement(lines, 2)))
         self._rotation, self._moment = np.empty((2, len(self._bands), len(walls)))
         self._reached = np.empty(self._moment.shape, bool)
-        for at, groups in enumerate(building.groups):
-            x, k = np.array([(group.x_m, group.stiffness) for group in groups]).T
+        for at, springs in enumerate(row.springs):
+            x, k = np.array(springs).T
             soft = (self._bands[:, :1] <= x) & (x <= self._bands[:, 1:])
             left = np.where(soft, factor * k, k)
             arms = x - (left @ x / left.sum(axis=1))[:, None]
             self._rotation[:, at] = (left * arms**2).sum(axis=1)
             self._moment[:, at] = sag_m * arms @ k
             self._reached[:, at] = soft.any(axis=1)
-        self._has = np.array([np.isin(self._bands, [g.x_m for g in groups]) for groups in building.groups])
+        self._has = np.array([np.isin(self._bands, [x for x, _ in each]) for each in row.springs])
 
     def search(self, under_walls: bool) -> Search:
-        floors, size = len(self._arms), len(self._building.y)
+        floors, size = len(self._arms), len(self._row.y)
         transfer, moment = np.full((floors, 2 * size - 1), -1.0), np.zeros((floors, size))
         causes = np.zeros((*transfer.shape, 4))
         worst: list[Patch] = []
@@ -89,7 +94,7 @@ class SoftPatches:
         for bounds, tilts in self._tilts(under_walls):
             by_height = self._arms[:, None] * (tilts @ self._floor)[:, None]
             forces = (tilts @ self._mean_force.T)[:, None] + by_height
-            shears, moments = self._building.bay_forces(forces)
+            shears, moments = self._row.bay_forces(forces)
             sizes = np.abs(np.concatenate([forces, shears], axis=-1))
             largest = sizes.max(axis=0)
             worse = largest > transfer * (1 + 1e-9)
@@ -102,19 +107,28 @@ class SoftPatches:
             count += len(bounds)
         return Search(count, worst, transfer, causes, moment)
 
-    def _tilts(self, under_walls: bool) -> Iterator[tuple[Array, Array]]:
+    def _tilts(self, under_walls: bool) -> Iterator[tuple[Floats, Floats]]:
         """Patches and their tilts, by run of sections. Each counts once, as its least rectangle."""
-        building = self._building
-        size, allowed = len(building.y), ~building.walls | under_walls
+        row = self._row
+        size, allowed = len(row.y), ~row.walls | under_walls
         diagonal = np.arange(size)
         for first, last in combinations_with_replacement(range(size), 2):
             progress(first / size, "Weakening pile groups")
             soft = (first <= diagonal) & (diagonal <= last) & allowed
-            tight = self._has[soft].any(axis=0).all(axis=1) & self._reached[:, first] & self._reached[:, last]
+            tight = (
+                np.all(self._has[soft].any(axis=0), axis=1) & self._reached[:, first] & self._reached[:, last]
+            )
             if not (soft[first] and soft[last] and tight.any()):
                 continue
             matrices = np.tile(self._stiffness, (tight.sum(), 1, 1))
-            matrices[:, diagonal, diagonal] += np.where(soft, self._rotation[tight], building.rotation)
+            matrices[:, diagonal, diagonal] += np.where(soft, self._rotation[tight], row.rotation)
             moments = np.where(soft, self._moment[tight], 0)
-            bounds = np.hstack([np.tile(building.y[[first, last]], (len(moments), 1)), self._bands[tight]])
-            yield bounds, np.linalg.solve(matrices, moments[..., None])[..., 0]
+            bounds = np.hstack([np.tile(row.y[[first, last]], (len(moments), 1)), self._bands[tight]])
+            yield bounds, _solve(matrices, moments[..., None])[..., 0]
+
+
+def _solve(matrix: Floats, loads: Floats) -> Floats:
+    try:
+        return np.asarray(np.linalg.solve(matrix, loads), dtype=float)
+    except np.linalg.LinAlgError:
+        raise PilesTooSoft from None

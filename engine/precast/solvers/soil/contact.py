@@ -4,21 +4,25 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from precast.calculation import InputError
-from precast.settlement.inputs import Array
-from precast.settlement.layout import Layout
-from precast.settlement.spreading import Blocks
+from precast.solvers.arrays import Floats
+from precast.solvers.errors import SolverError
+from precast.solvers.soil.layout import Layout
+from precast.solvers.soil.spreading import Blocks
 
 _LEAST_COVER = 0.9
+
+
+class NotOneRectangle(SolverError):
+    """The supports do not fill one rectangle at one level."""
 
 
 @dataclass(frozen=True)
 class Contact:
     blocks: Blocks
-    fit: Array | None = None
+    fit: Floats | None = None
     """The blocks' pressures per unit reaction, unless each support has its own block."""
 
-    def pressures(self, reactions: Array) -> Array:
+    def pressures(self, reactions: Floats) -> Floats:
         """For one set of reactions, or for a row of them each."""
         return reactions / self.blocks.area if self.fit is None else reactions @ self.fit.T
 
@@ -32,8 +36,7 @@ def shape_factor_contact(layout: Layout) -> Contact:
     centre, size = (low + high) / 2, high - low
     area = size.real * size.imag
     if not _LEAST_COVER <= layout.blocks.area.sum() / area <= 1 / _LEAST_COVER or np.ptp(layout.blocks.level):
-        problem = "the shape factor needs supports that fill one rectangle at one level; use direct."
-        raise InputError("method", problem)
+        raise NotOneRectangle
     shape = centre.real, centre.imag, size.real, size.imag, layout.blocks.level[0]
     blocks = Blocks(*np.array([(*shape, 1.0), (*shape, 0.0)]).T)
     excess = _parabola_at_supports(layout, blocks) - 1
@@ -41,13 +44,13 @@ def shape_factor_contact(layout: Layout) -> Contact:
     return Contact(blocks, np.array([1 / area - uneven, uneven]))
 
 
-def fitted_shape(layout: Layout, contact: Contact, reactions: Array) -> tuple[float, float]:
+def fitted_shape(layout: Layout, contact: Contact, reactions: Floats) -> tuple[float, float]:
     """The shape factor, and the root mean square of the fit's error over the mean pressure."""
     even, uneven = contact.pressures(reactions)
     error = even + uneven * _parabola_at_supports(layout, contact.blocks) - reactions / layout.blocks.area
     return float(even / (even + uneven)), float(np.sqrt(np.mean(error**2)) / (even + uneven))
 
 
-def _parabola_at_supports(layout: Layout, blocks: Blocks) -> Array:
+def _parabola_at_supports(layout: Layout, blocks: Blocks) -> Floats:
     on_x, on_y = blocks.parabola()
     return on_x[1] * (layout.x - blocks.x[1]) ** 2 + on_y[1] * (layout.y - blocks.y[1]) ** 2

@@ -1,4 +1,4 @@
-"""Vertical stress in a half-space under rectangular loads, by Fröhlich's concentration index."""
+"""Vertical stress in a half-space under rectangular loads, by Fröhlich's concentration index, 3 or 4."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -6,9 +6,8 @@ from typing import Self
 
 import numpy as np
 
-from precast.settlement.inputs import Array
+from precast.solvers.arrays import Floats
 
-CONCENTRATION = {"buisman": 4, "boussinesq": 3}
 INFINITE_M = 1e12
 """The size of a load that has none."""
 _FAR_SIZES = 8
@@ -20,33 +19,33 @@ _PAIRS_AT_ONCE = 20_000
 class Blocks:
     """Loaded rectangles, with an entry for each in every array."""
 
-    x: Array
-    y: Array
-    size_x: Array
-    size_y: Array
-    level: Array
-    alpha: Array
+    x: Floats
+    y: Floats
+    size_x: Floats
+    size_y: Floats
+    level: Floats
+    alpha: Floats
 
     def __len__(self) -> int:
         return len(self.x)
 
     @property
-    def area(self) -> Array:
+    def area(self) -> Floats:
         return self.size_x * self.size_y
 
     def joined(self, other: Self) -> Self:
         pairs = zip(vars(self).values(), vars(other).values(), strict=True)
         return type(self)(*map(np.concatenate, pairs))
 
-    def parabola(self) -> tuple[Array, Array]:
+    def parabola(self) -> tuple[Floats, Floats]:
         """The factors on x² and y², from the centre, in the pressure over its mean (Odijk 3.2.1)."""
         scale = 12 * (1 - self.alpha) / (self.size_x + self.size_y)
         return scale * self.size_y / self.size_x**2, scale * self.size_x / self.size_y**2
 
 
 def influences(
-    blocks: Blocks, x: Array, y: Array, levels: Array, index: int
-) -> Iterator[tuple[int, slice, Array]]:
+    blocks: Blocks, x: Floats, y: Floats, levels: Floats, index: int
+) -> Iterator[tuple[int, slice, Floats]]:
     """Stress per unit pressure, as (row of `levels`, some points, those points by blocks).
 
     `levels` has a column for each point, or one for all. The pieces are small enough to stay in the cache.
@@ -60,7 +59,7 @@ def influences(
             yield row, points, pairs.at(blocks.level - level[:, None])
 
 
-def stresses(blocks: Blocks, pressures: Array, x: Array, y: Array, levels: Array, index: int) -> Array:
+def stresses(blocks: Blocks, pressures: Floats, x: Floats, y: Floats, levels: Floats, index: int) -> Floats:
     """Stress as cases by levels by points, from pressures as cases by blocks."""
     found = np.zeros((len(pressures), len(levels), len(x)))
     if len(blocks):
@@ -72,7 +71,7 @@ def stresses(blocks: Blocks, pressures: Array, x: Array, y: Array, levels: Array
 class _Pairs:
     """Points against blocks: in closed form where near, else as a point load with the block's spread."""
 
-    def __init__(self, blocks: Blocks, dx: Array, dy: Array, index: int) -> None:
+    def __init__(self, blocks: Blocks, dx: Floats, dy: Floats, index: int) -> None:
         self.index = index
         self.distance2 = dx**2 + dy**2
         self.near = np.nonzero(self.distance2 < (_FAR_SIZES * np.maximum(blocks.size_x, blocks.size_y)) ** 2)
@@ -87,7 +86,7 @@ class _Pairs:
         self.radial = power * (power + 2) / 2 * (variance_x * dx**2 + variance_y * dy**2)
         self.even = power / 2 * (variance_x + variance_y)
 
-    def at(self, depth: Array) -> Array:
+    def at(self, depth: Floats) -> Floats:
         z = np.maximum(depth, _LEAST_DEPTH_M)
         inverse = 1 / (self.distance2 + z * z)
         cosine2 = z * z * inverse
@@ -98,7 +97,7 @@ class _Pairs:
         return influence
 
 
-def _rectangle(blocks: Blocks, dx: Array, dy: Array, z: Array, index: int) -> Array:
+def _rectangle(blocks: Blocks, dx: Floats, dy: Floats, z: Floats, index: int) -> Floats:
     """The exact integral of the point load over a rectangle with an even or a parabolic pressure."""
     total = np.zeros_like(z)
     shaped = bool((blocks.alpha != 1).any())
@@ -115,7 +114,7 @@ def _rectangle(blocks: Blocks, dx: Array, dy: Array, z: Array, index: int) -> Ar
     return total / (2 * np.pi)
 
 
-def _corner_integrals(a: Array, b: Array, z: Array, index: int) -> tuple[Array, Array, Array]:
+def _corner_integrals(a: Floats, b: Floats, z: Floats, index: int) -> tuple[Floats, Floats, Floats]:
     """z^(n−2)/Rⁿ summed over an a by b rectangle with a corner above the point, and along its far sides."""
     z2 = z * z
     a2, b2 = a * a + z2, b * b + z2

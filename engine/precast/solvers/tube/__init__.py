@@ -1,0 +1,1 @@
+"""A box-in-tube tower of equal storeys: its plan, and its frame."""
