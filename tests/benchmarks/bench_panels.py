@@ -23,12 +23,12 @@ def _one_model():
     import numpy as np
 
     from precast.calculation import Working
-    from precast.fe.analysis import SERVICE, floor_movements
     from precast.fe.building import Building, floor_forces
     from precast.fe.core import panel_core
-    from precast.fe.mesh import choose_mesh
-    from precast.fe.model import Model
-    from precast.fe.solution import Solver
+    from precast.solvers.panels.analysis import SERVICE, floor_movements
+    from precast.solvers.panels.mesh import choose_mesh
+    from precast.solvers.panels.model import Model
+    from precast.solvers.panels.solution import Solver
 
     start = time.perf_counter()
     given = panel_core.read(_CORE)

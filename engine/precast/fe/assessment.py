@@ -7,16 +7,19 @@ from typing import Any
 import numpy as np
 
 from precast.calculation import Table, Working
-from precast.fe.analysis import Analysis, record_model, recover
 from precast.fe.building import piles_under, with_beds_from_strength
-from precast.fe.element import Floats
-from precast.fe.forces import MEMBER_KINDS, Section, forces_by_case
+from precast.fe.faults import in_words
+from precast.fe.forces import MEMBER_KINDS, Section, forces_by_case, named
 from precast.fe.inputs import Design, PileRow
-from precast.fe.mesh import Mesh, choose_mesh
 from precast.fe.outcome import SECTION_COLUMNS
-from precast.fe.pictures import wall_offsets
-from precast.fe.tower import Tower
+from precast.fe.pictures import shape_table, stress_table
+from precast.fe.recording import record_model, record_pictures
 from precast.fe.verification import Verification, combinations_for
+from precast.solvers.arrays import Floats
+from precast.solvers.panels.analysis import Analysis, recover
+from precast.solvers.panels.assembly import Assembly
+from precast.solvers.panels.mesh import Mesh, choose_mesh
+from precast.solvers.panels.pictures import wall_offsets
 from precast.stability.quantities import check_top_deflection
 
 _AIMED_PCT, _COARSE_PCT = 1, 2
@@ -40,27 +43,30 @@ class Request:
 class Assessment:
     """Runs the analysis. `outputs` holds the fields of a `PanelAnalysis`."""
 
-    def __init__(self, work: Working, tower: Tower, request: Request) -> None:
+    def __init__(self, work: Working, assembly: Assembly, request: Request) -> None:
         self._work, self._request = work, request
         design = request.designs[0] if request.designs else None
-        tower = replace(tower, piles=piles_under(tower, request.piles))
-        if not tower.has_rigid_beds:
-            tower = replace(tower, bed_tension=request.bed_tension_mn_m3)
+        assembly = replace(assembly, piles=piles_under(assembly, request.piles))
+        if not assembly.has_rigid_beds:
+            assembly = replace(assembly, bed_tension=request.bed_tension_mn_m3)
         elif request.bed_tension_mn_m3 is not None:
             work.warn("A monolithic wall has no bed joints to open: bed_tension_mn_m3 is not used.")
-        self.tower = tower = with_beds_from_strength(work, tower, design) if design else tower
+        self.assembly = assembly = with_beds_from_strength(work, assembly, design) if design else assembly
         combinations = combinations_for(design)
-        mesh = choose_mesh(tower, request.mesh_m, 1 if tower.bed_tension is None else len(combinations))
-        analysis = Analysis(tower, mesh, request.forces, combinations)
-        if request.mesh_m is None and (finer := self._fine_enough(analysis)) is not mesh:
-            analysis = Analysis(tower, finer, request.forces, combinations)
+        with in_words(assembly):
+            mesh = choose_mesh(
+                assembly, request.mesh_m, 1 if assembly.bed_tension is None else len(combinations)
+            )
+            analysis = Analysis(assembly, mesh, request.forces, combinations)
+            if request.mesh_m is None and (finer := self._fine_enough(analysis)) is not mesh:
+                analysis = Analysis(assembly, finer, request.forces, combinations)
         self._analysis = analysis
         self._shown = analysis.factors[:, 0]
         recovered = recover(analysis.model, analysis.solution, self._shown)
-        self._sections = recovered.sections
+        self._sections = named(assembly, recovered.resultants)
         self.floors = analysis.floors[..., 0]
         record_model(work, analysis.model)
-        recovered.describe(work)
+        record_pictures(work, recovered)
         self.outputs: dict[str, Any] = {
             "imbalance_pct": self._record_equilibrium(),
             "tension_pct": self._record_tension(),
@@ -76,14 +82,16 @@ class Assessment:
             ),
             "base": self._base(),
             "reactions": self._reactions(),
-            "stresses": recovered.cells.table(),
-            "shape": recovered.outlines.table(),
+            "stresses": stress_table(recovered.cells),
+            "shape": shape_table(recovered.outlines),
         }
         verification = None
         if design:
-            work.given(H=tower.levels[-1])
+            work.given(H=assembly.levels[-1])
             check_top_deflection(work, self.furthest_mm(slice(0, 2)), design.drift_limit)
-            verification = Verification(work, tower, self._sections, analysis.factors, design, request.corner)
+            verification = Verification(
+                work, assembly, self._sections, analysis.factors, design, request.corner
+            )
         self.outputs |= self._section_tables(verification)
 
     def _fine_enough(self, analysis: Analysis) -> Mesh:
@@ -97,8 +105,8 @@ class Assessment:
 
     def furthest_mm(self, combinations: slice) -> float:
         """How far any end of a wall moves at the roof."""
-        tower, (x, y, twist) = self.tower, self._analysis.floors[-1][:, combinations]
-        ends = np.array([end for wall in tower.walls for end in (wall.start, wall.end)]) - tower.centre
+        assembly, (x, y, twist) = self.assembly, self._analysis.floors[-1][:, combinations]
+        ends = np.array([end for wall in assembly.walls for end in (wall.start, wall.end)]) - assembly.centre
         return 1000 * float(np.hypot(x - twist * ends[:, 1:], y + twist * ends[:, :1]).max())
 
     def _shear(self, section: Section) -> float:
@@ -113,7 +121,7 @@ class Assessment:
     def _record_equilibrium(self) -> float:
         work, analysis = self._work, self._analysis
         model, (compression, shear) = analysis.model, analysis.solution.bed_forces[0] @ self._shown
-        along = np.array([wall.direction @ self._request.direction for wall in self.tower.walls])
+        along = np.array([wall.direction @ self._request.direction for wall in self.assembly.walls])
         weight = sum(model.gravity(storey).sum() for storey in model.storeys)
         wind = self._request.forces[:, :2].sum(axis=0) @ self._request.direction
         for name, load, reaction in (
@@ -136,9 +144,9 @@ class Assessment:
         pulled = compression < -1e-12 * np.abs(compression).max()
         shares = 100 * (areas * pulled).sum(axis=1) / np.maximum(areas.sum(axis=1), 1e-12)
         where = f"under storey {shares.argmax() + 1}"
-        if self.tower.bed_tension is not None:
+        if self.assembly.bed_tension is not None:
             work.record(
-                "k_bt", self.tower.bed_tension, "MN/m³", "Bed joints: normal stiffness once open", "given"
+                "k_bt", self.assembly.bed_tension, "MN/m³", "Bed joints: normal stiffness once open", "given"
             )
             work.record("n_it", analysis.solution.passes, "", "Passes until no point opens or closes")
             work.assume("An open bed joint keeps its shear stiffness. Each combination is solved by itself.")
@@ -189,13 +197,13 @@ class Assessment:
                 highest[at] = max(highest.get(at, 0), self._shear(section))
         x, y = self._request.direction
         return Table(
-            z_m=self.tower.levels,
+            z_m=self.assembly.levels,
             deflection_mm=self._along_mm(self.floors),
             monolithic_mm=self._along_mm(self._analysis.monolithic_floors),
             across_mm=1000 * np.append(0, self.floors[:, :2] @ [-y, x]),
             twist_mrad=1000 * np.append(0, self.floors[:, 2]),
-            bed_shear_mpa=[bed.get(at) for at in range(len(self.tower.levels))],
-            vertical_shear_mpa=[vertical.get(at) for at in range(len(self.tower.levels))],
+            bed_shear_mpa=[bed.get(at) for at in range(len(self.assembly.levels))],
+            vertical_shear_mpa=[vertical.get(at) for at in range(len(self.assembly.levels))],
         )
 
     def _base(self) -> Table:
@@ -211,7 +219,8 @@ class Assessment:
     def _reactions(self) -> Table:
         sunk = -1000 * self._analysis.solution.piles @ self._shown
         rows = [
-            (pile.x, pile.y, pile.stiffness * mm, mm) for pile, mm in zip(self.tower.piles, sunk, strict=True)
+            (pile.x, pile.y, pile.stiffness * mm, mm)
+            for pile, mm in zip(self.assembly.piles, sunk, strict=True)
         ]
         if rows:
             self._work.assume(

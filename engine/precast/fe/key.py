@@ -6,6 +6,7 @@ from typing import Annotated
 import numpy as np
 
 from precast.calculation import (
+    AnalysisError,
     Field,
     InputError,
     Label,
@@ -21,9 +22,7 @@ from precast.calculation import (
     progress,
 )
 from precast.calculation.references import TOLSMA
-from precast.fe.key_model import Crack, Key, KeyModel
 from precast.fe.pictures import CELLS
-from precast.fe.tower import Joint
 from precast.joints.corners import CornerStress, corner_check, smeared_stiffness
 from precast.materials.concrete_classes import (
     ConcreteClass,
@@ -32,6 +31,9 @@ from precast.materials.concrete_classes import (
     record_fck,
     record_fctm,
 )
+from precast.solvers.panels.assembly import Joint
+from precast.solvers.panels.errors import NoTension
+from precast.solvers.panels.key import Crack, CrackingLaw, Key, KeyModel
 
 _SHORTEST_MM = 100
 _SHOWN_REACHES = 4
@@ -138,6 +140,7 @@ def shear_key(
         raise InputError("panel_width_mm", f"got {panel_width_mm:g} mm; expected twice the reach, or more.")
     work = Working(t=thickness_mm, sigma_n=sigma_n_mpa, l_1=lengths[0], l_2=lengths[-1])
     crack_length = _record_concrete(work, concrete, ec_mpa, fct_mpa, fracture_n_mm) / 1000
+    law = CrackingLaw(work["f_ct"], crack_length)
     bed = Joint(bed_shear_mn_m3, bed_normal_mn_m3 or work["E_cm"])
     work.record("a", reach, "mm", "Reach of the key")
     work.record("a_b", bearing, "mm", "Width that bears")
@@ -157,9 +160,9 @@ def shear_key(
     for at, length in enumerate(lengths):
         progress(at / len(lengths), f"Key of {length:g} mm")
         key = replace(first, length=length / 1000)
-        coarse.append(KeyModel(key, crack_length, 1))
-        fine.append(KeyModel(key, crack_length, 2))
-    cracks = [model.first_crack(work["f_ct"], sigma_n_mpa) for model in fine]
+        coarse.append(KeyModel(key, law, 1))
+        fine.append(KeyModel(key, law, 2))
+    cracks = [_first_crack(model, sigma_n_mpa) for model in fine]
     weaker = min(range(len(cracks)), key=lambda at: cracks[at].force)
     stiffness, relative = _record_stiffness(work, fine)
     force = _record_cracking(work, cracks[weaker])
@@ -180,7 +183,7 @@ def shear_key(
         height,
         error,
         keys=Table(
-            crack=[crack.place for crack in cracks],
+            crack=[_place(crack) for crack in cracks],
             length_mm=lengths,
             k_mn_m=[1 / model.load_point for model in fine],
             k_relative_mn_m=[1 / (model.load_point - model.root_top) for model in fine],
@@ -190,8 +193,7 @@ def shear_key(
         by_compression=Table(
             sigma_n_mpa=compressions,
             fr_kn=[
-                1000 * min(model.first_crack(work["f_ct"], stress).force for model in fine)
-                for stress in compressions
+                1000 * min(_first_crack(model, stress).force for model in fine) for stress in compressions
             ],
         ),
         crack=Table.from_rows(("x_m", "z_m"), cracks[weaker].ends.tolist()),
@@ -250,8 +252,19 @@ def _record_stiffness(work: Working, models: list[KeyModel]) -> tuple[float, flo
     )
 
 
+def _first_crack(model: KeyModel, compression: float) -> Crack:
+    try:
+        return model.first_crack(compression)
+    except NoTension as fault:
+        raise AnalysisError("The load on this key causes no tension, so it has no cracking load.") from fault
+
+
+def _place(crack: Crack) -> str:
+    return "from the corner under the key" if crack.from_corner else "upright, in or beside the key"
+
+
 def _record_cracking(work: Working, crack: Crack) -> float:
-    work.record("theta", crack.slope_deg, "°", f"Slope of the crack: {crack.place}")
+    work.record("theta", crack.slope_deg, "°", f"Slope of the crack: {_place(crack)}")
     work.record("sigma_1", crack.stress, "N/mm²", "Mean tension across it over d, under 1000 kN")
     work.warn(
         "F_r is an estimate from mean values, not a lower bound, and has not been compared with tests. "
@@ -264,7 +277,7 @@ def _record_cracking(work: Working, crack: Crack) -> float:
 def _record_mesh_error(work: Working, coarse: list[KeyModel]) -> float:
     work.given(
         K_2h=1 / (coarse[0].load_point + coarse[-1].load_point),
-        F_2h=1000 * min(model.first_crack(work["f_ct"], work["sigma_n"]).force for model in coarse),
+        F_2h=1000 * min(_first_crack(model, work["sigma_n"]).force for model in coarse),
     )
     formula = "100 * max(abs(K_2h/K_d - 1), abs(F_2h/F_r - 1))"
     return work.step("e_h", formula, "%", "Mesh error: the change with elements twice as large")

@@ -1,153 +1,22 @@
-"""A structure of panels, as the analysis sees it. Positions in a wall are whole millimetres."""
+"""SHIM"""
 
-import math
-from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import Literal
+from precast.solvers.panels.assembly import MONOLITHIC, OPEN, RIGID, Course, FloorTies, Joint, Junction, Panel
+from precast.solvers.panels.assembly import Assembly as Tower
+from precast.solvers.panels.assembly import Cutout as Opening
+from precast.solvers.panels.assembly import PileSpring as Pile
+from precast.solvers.panels.assembly import WallLine as Wall
 
-import numpy as np
-
-from precast.fe.element import Floats
-from precast.solvers.plan import TOUCHING_M, cross
-
-RIGID = math.inf
-
-FloorTies = Literal["wall", "part", "point"]
-"""What follows a floor: each wall's mean, the mean of each part between open joints, or every point."""
-
-
-@dataclass(frozen=True)
-class Joint:
-    """Stiffness per unit of contact area, in MN/m³."""
-
-    shear: float
-    normal: float
-
-
-MONOLITHIC, OPEN = Joint(RIGID, RIGID), Joint(0.0, 0.0)
-
-
-@dataclass(frozen=True)
-class Wall:
-    name: str
-    start: tuple[float, float]
-    end: tuple[float, float]
-    bed: Joint
-    head: Joint
-    gravity: float
-    """MN/m, on the top of each storey."""
-
-    @property
-    def length(self) -> int:
-        return round(1000 * math.dist(self.start, self.end))
-
-    @cached_property
-    def direction(self) -> Floats:
-        return np.subtract(self.end, self.start) / math.dist(self.start, self.end)
-
-    def in_plan(self, along: Floats) -> Floats:
-        return self.start + along[..., None] * self.direction
-
-    def position_of(self, point: tuple[float, float] | Floats) -> int | None:
-        """How far along the wall a point of the plan lies, if it is on the wall."""
-        offset = np.subtract(point, self.start)
-        along, length = float(offset @ self.direction), self.length / 1000
-        if max(abs(float(cross(self.direction, offset))), -along, along - length) > 2 * TOUCHING_M:
-            return None
-        if min(along, length - along) <= TOUCHING_M:
-            return 0 if along < length / 2 else self.length
-        return round(1000 * along)
-
-    def is_parallel_to(self, other: "Wall") -> bool:
-        return bool(abs(cross(self.direction, other.direction)) < 1e-3)
-
-
-@dataclass(frozen=True, order=True)
-class Panel:
-    start: int
-    end: int
-    thickness: float
-    modulus: float
-
-
-@dataclass(frozen=True, order=True)
-class Opening:
-    start: int
-    end: int
-    sill: int
-    head: int
-    lintel_factor: float
-    pier_factor: float
-
-
-@dataclass(frozen=True)
-class Course:
-    """One wall in one storey."""
-
-    panels: tuple[Panel, ...]
-    openings: tuple[Opening, ...]
-
-
-@dataclass(frozen=True)
-class Junction:
-    """Walls that meet on one vertical line, each with its position. The first takes the others' shear."""
-
-    walls: tuple[tuple[int, int], ...]
-
-
-@dataclass(frozen=True)
-class Pile:
-    x: float
-    y: float
-    stiffness: float
-
-
-@dataclass(frozen=True)
-class Tower:
-    walls: tuple[Wall, ...]
-    storeys: tuple[tuple[Course, ...], ...]
-    heights: tuple[int, ...]
-    junctions: tuple[Junction, ...] = ()
-    corner_shear: float = RIGID
-    piles: tuple[Pile, ...] = ()
-    """With none, the base is fixed."""
-    bed_tension: float | None = None
-    """The stiffness of a bed joint that has opened. With None, the joints stay closed."""
-    ties: FloorTies = "part"
-    bed_shears: tuple[tuple[float, ...], ...] = ()
-    """By storey and wall, where the bed joints differ over the height."""
-
-    @cached_property
-    def levels(self) -> Floats:
-        """The base and each floor, in m."""
-        return np.cumsum([0, *self.heights]) / 1000
-
-    @cached_property
-    def bounds(self) -> Floats:
-        ends = np.array([point for wall in self.walls for point in (wall.start, wall.end)], dtype=float)
-        return np.array([ends.min(axis=0), ends.max(axis=0)])
-
-    @property
-    def centre(self) -> Floats:
-        return self.bounds.mean(axis=0)
-
-    @property
-    def size(self) -> float:
-        return math.dist(*self.bounds)
-
-    def junctions_of(self, wall: int, first: int = 0) -> set[int]:
-        """Positions of a wall's junctions. With `first` = 1, only those where another wall cuts it."""
-        return {at for junction in self.junctions for index, at in junction.walls[first:] if index == wall}
-
-    @property
-    def has_rigid_beds(self) -> bool:
-        return all(wall.bed == MONOLITHIC for wall in self.walls)
-
-    @property
-    def is_monolithic(self) -> bool:
-        corners_rigid = self.corner_shear == RIGID or not self.junctions
-        return corners_rigid and self.has_rigid_beds
-
-    def cast_in_one(self) -> "Tower":
-        walls = tuple(replace(wall, bed=MONOLITHIC, head=MONOLITHIC) for wall in self.walls)
-        return replace(self, walls=walls, corner_shear=RIGID, bed_tension=None, bed_shears=())
+__all__ = [
+    "MONOLITHIC",
+    "OPEN",
+    "RIGID",
+    "Course",
+    "FloorTies",
+    "Joint",
+    "Junction",
+    "Opening",
+    "Panel",
+    "Pile",
+    "Tower",
+    "Wall",
+]

@@ -5,9 +5,9 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from precast.fe.chain import Chain, Link
-from precast.fe.element import stress_matrices
-from precast.fe.piece import Piece, Pieces
+from precast.solvers.panels.chain import Chain, Link
+from precast.solvers.panels.element import stress_matrices
+from precast.solvers.panels.piece import Piece, Pieces
 
 X, Z = np.array([0, 0.2, 0.9, 1.0, 1.7, 3.0]), np.array([0, 0.5, 0.6, 1.4, 2.0])
 CORNERS = np.array([[0, 0], [1, 0], [1, 1], [0, 1]])
@@ -56,7 +56,7 @@ def test_the_chain_equals_a_direct_solution_however_its_links_recur():
     rng = np.random.default_rng(1)
     wholes = [(root := rng.normal(size=(6, 6))) @ root.T + np.eye(6) for _ in range(3)]
     kinds = [Link.split(whole, 3) for whole in wholes]
-    chain = Chain(["a level"] * 30)
+    chain = Chain(range(30))
     patterns = [
         [0] * 30,
         [0, 1] * 15,

@@ -7,11 +7,10 @@ import numpy as np
 from scipy import ndimage, sparse
 from scipy.sparse.csgraph import connected_components
 
-from precast.calculation import InputError
-from precast.fe.beds import Bed
-from precast.fe.element import Ints
-from precast.fe.storey import Storey
-from precast.fe.tower import Tower
+from precast.solvers.arrays import Indices
+from precast.solvers.panels.beds import Bed
+from precast.solvers.panels.errors import LoosePanel
+from precast.solvers.panels.storey import Storey
 
 
 class _Parts:
@@ -35,10 +34,10 @@ class _Parts:
             for vertical in storey.joints
             if vertical.joint.shear
         ]
-        self.joined: Ints = np.concatenate([np.zeros((0, 2), dtype=int), *joined])
+        self.joined: Indices = np.concatenate([np.zeros((0, 2), dtype=int), *joined])
 
 
-def refuse_loose_panels(tower: Tower, storeys: Sequence[Storey], beds: Sequence[Bed]) -> None:
+def refuse_loose_panels(storeys: Sequence[Storey], beds: Sequence[Bed]) -> None:
     """Every part needs a path to the ground, through bed joints or vertical joints that take shear."""
     parts = list(map(cache(_Parts), storeys))
     firsts = np.cumsum([0, *(len(each.panels) for each in parts)])
@@ -52,8 +51,4 @@ def refuse_loose_panels(tower: Tower, storeys: Sequence[Storey], beds: Sequence[
     for loose in np.flatnonzero(groups[1:] != groups[0])[:1]:
         at = int(np.searchsorted(firsts, loose, side="right")) - 1
         wall, (start, end), whole = parts[at].panels[loose - firsts[at]]
-        span = f"from {start / 1000:g} to {end / 1000:g} m"
-        name = f"the panel {span} of {tower.walls[wall].name} in storey {at + 1}"
-        if whole:
-            raise InputError("panels", f"{name} is loose: no joint ties it to the ground.")
-        raise InputError("openings", f"cut {name} apart, and leave a part of it loose.")
+        raise LoosePanel(at, wall, start, end, whole)

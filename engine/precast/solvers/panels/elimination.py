@@ -3,12 +3,13 @@
 import numpy as np
 from scipy.linalg import blas, lapack
 
-from precast.calculation import AnalysisError
-from precast.fe.element import Floats, Sparse
+from precast.solvers.arrays import Floats
+from precast.solvers.panels.element import Sparse
+from precast.solvers.panels.errors import Mechanism
 
 
 class Pivot:
-    """The Cholesky factor of a block. It is kept packed, since a tower holds many."""
+    """The Cholesky factor of a block. It is kept packed, since an assembly holds many."""
 
     def __init__(self, factor: Floats) -> None:
         self._size = len(factor)
@@ -21,10 +22,11 @@ class Pivot:
         return lapack.dtpttr(self._size, self._packed, uplo="L")[0]
 
 
-def cholesky(block: Floats, place: str) -> Floats:
+def cholesky(block: Floats, storey: int | None) -> Floats:
+    """`storey` is the one to blame if the block is singular."""
     factor, failed = lapack.dpotrf(block, lower=1, clean=0) if len(block) else (block, 0)
     if failed:
-        raise AnalysisError(f"Part of {place} is free to move; check its openings, joints and supports.")
+        raise Mechanism(storey)
     return factor
 
 

@@ -1,4 +1,4 @@
-"""One panel with a shear key, on the springs of its bed joints (Tolsma 7.1 and appendix F)."""
+"""One panel with a shear key, on the springs of its bed joints."""
 
 import math
 from dataclasses import dataclass
@@ -8,14 +8,13 @@ from itertools import pairwise
 import numpy as np
 from scipy import sparse
 
-from precast.calculation import AnalysisError
-from precast.fe.element import (
+from precast.solvers.arrays import Floats, Indices
+from precast.solvers.panels.assembly import Joint
+from precast.solvers.panels.element import (
     ALONG,
     LOWER,
     UP,
     UPPER,
-    Floats,
-    Ints,
     Sparse,
     assemble,
     dofs_of,
@@ -26,8 +25,8 @@ from precast.fe.element import (
     stiffness_matrices,
     stress_matrices,
 )
-from precast.fe.piece import factorised
-from precast.fe.tower import Joint
+from precast.solvers.panels.errors import NoTension
+from precast.solvers.panels.piece import factorised
 
 _PLATE_M, _STEEL_MPA, _STEEL_POISSON = 0.05, 210_000.0, 0.3
 _GROWTH = 0.5
@@ -54,6 +53,14 @@ class Key:
 
 
 @dataclass(frozen=True)
+class CrackingLaw:
+    """Concrete cracks once the mean tension across a line of this `length`, in m, reaches its `strength`."""
+
+    strength: float
+    length: float
+
+
+@dataclass(frozen=True)
 class Crack:
     force: float
     """In MN."""
@@ -61,18 +68,19 @@ class Crack:
     """The mean tension across it, for a force of 1 MN."""
     slope_deg: float
     """From the horizontal."""
-    place: str
+    from_corner: bool
+    """It starts at the corner under the key, or else stands upright."""
     ends: Floats
 
 
 class KeyModel:
     """Loaded by 1 MN, upward, through a steel plate under the middle of the key. `split` refines the mesh."""
 
-    def __init__(self, key: Key, crack_length: float, split: int) -> None:
-        self._key, self._crack_length = key, crack_length
+    def __init__(self, key: Key, law: CrackingLaw, split: int) -> None:
+        self._key, self._law = key, law
         plate = key.reach / 2 + key.bearing * np.array([-0.5, 0, 0.5])
-        finest = min(crack_length / 60, key.reach / 40)
-        near = {**dict.fromkeys(plate.tolist(), min(key.bearing / 6, crack_length / 4)), key.reach: finest}
+        finest = min(law.length / 60, key.reach / 40)
+        near = {**dict.fromkeys(plate.tolist(), min(key.bearing / 6, law.length / 4)), key.reach: finest}
         self.x = _graded([0, *plate, key.reach, key.panel_width], near, key.panel_height / 6, split)
         levels = [key.underside - _PLATE_M, 0, key.underside, key.panel_height]
         near = {0.0: key.reach / 4, key.panel_height: key.reach / 10} | {key.underside: finest}
@@ -108,7 +116,7 @@ class KeyModel:
             key.modulus * (stress_matrices(widths, heights) @ moved)[..., 0] * self.concrete[..., None]
         )
 
-    def _beds(self, corners: Ints, size: int) -> Sparse:
+    def _beds(self, corners: Indices, size: int) -> Sparse:
         key, first = self._key, _nearest(self.x, self._key.reach)
         areas = key.thickness * gauss_points(self.x[first:])[1]
         edges = corners[first:, _nearest(self.z, 0)][:, LOWER], corners[first:, -1][:, UPPER]
@@ -118,26 +126,26 @@ class KeyModel:
             for direction, stiffness in ((ALONG, key.bed.shear), (UP, key.bed.normal))
         )
 
-    def first_crack(self, strength: float, compression: float) -> Crack:
-        """The least force at which the mean tension across a line reaches the strength."""
+    def first_crack(self, compression: float) -> Crack:
+        """The least force that cracks any line, under a vertical `compression`."""
         starts, slopes, tension = self._lines
-        resisting = strength + compression * np.cos(slopes) ** 2
+        resisting = self._law.strength + compression * np.cos(slopes) ** 2
         at = int(np.argmax(tension / resisting))
         if tension[at] <= 0:
-            raise AnalysisError("The load on this key causes no tension, so it has no cracking load.")
+            raise NoTension
         from_corner = self._key.underside > 0 and at < len(_FAN_DEG)
         return Crack(
             resisting[at] / tension[at],
             tension[at],
             math.degrees(slopes[at]),
-            "from the corner under the key" if from_corner else "upright, in or beside the key",
-            starts[at] + np.outer([0, self._crack_length], [np.cos(slopes[at]), np.sin(slopes[at])]),
+            from_corner,
+            starts[at] + np.outer([0, self._law.length], [np.cos(slopes[at]), np.sin(slopes[at])]),
         )
 
     @cached_property
     def _lines(self) -> tuple[Floats, Floats, Floats]:
         """Start, slope and mean tension of lines that fan out from the corner or stand in the key."""
-        key, length = self._key, self._crack_length
+        key, length = self._key, self._law.length
         fan = np.radians(_FAN_DEG) if key.underside > 0 else np.zeros(0)
         x, z = np.meshgrid(
             np.linspace(0.05, 1.5, 30) * key.reach,
@@ -170,7 +178,7 @@ class KeyModel:
         return within[..., None] * mixed[..., :3] / np.maximum(mixed[..., 3:], 1e-9)
 
 
-def _between_centres(lines: Floats, points: Floats) -> tuple[Ints, Floats]:
+def _between_centres(lines: Floats, points: Floats) -> tuple[Indices, Floats]:
     place = np.interp(points, (lines[:-1] + lines[1:]) / 2, np.arange(len(lines) - 1))
     first = np.minimum(place.astype(int), len(lines) - 3)
     return first, place - first

@@ -3,13 +3,14 @@
 import numpy as np
 from scipy import sparse
 
-from precast.calculation import InputError
-from precast.fe.chain import Link
-from precast.fe.element import Bools, Floats, Ints, Sparse, springs, stacked
-from precast.fe.floors import means
-from precast.fe.mesh import BedPoints
-from precast.fe.storey import Edge, Storey
-from precast.fe.tower import MONOLITHIC, Tower
+from precast.solvers.arrays import Floats, Indices, Mask
+from precast.solvers.panels.assembly import MONOLITHIC, Assembly
+from precast.solvers.panels.chain import Link
+from precast.solvers.panels.element import Sparse, springs, stacked
+from precast.solvers.panels.errors import TooFewPiles
+from precast.solvers.panels.floors import means
+from precast.solvers.panels.mesh import BedPoints
+from precast.solvers.panels.storey import Edge, Storey
 
 RESIDUAL_MN_M3 = 0.01
 """What an open joint keeps, so that a structure that overturns still has equations to show it."""
@@ -23,27 +24,27 @@ class Bed:
 
     def __init__(
         self,
-        tower: Tower,
+        assembly: Assembly,
         points: BedPoints,
         below: Edge,
         above: Storey,
         shears: tuple[float, ...],
-        sliding: Ints | None = None,
+        sliding: Indices | None = None,
     ) -> None:
         self.thickness = np.minimum(below.thickness, above.bottom.thickness)
         self.areas: Floats = self.thickness * points.lengths
         self.panels = np.array([points.wall, below.panel, above.bottom.panel])
         """At each point: the wall, and the panels below and above."""
-        jointed = np.array([wall.bed != MONOLITHIC for wall in tower.walls])[points.wall]
-        self.jointed: Bools = jointed & (self.areas > 0)
-        normal = np.array([wall.bed.normal for wall in tower.walls])[points.wall]
+        jointed = np.array([wall.bed != MONOLITHIC for wall in assembly.walls])[points.wall]
+        self.jointed: Mask = jointed & (self.areas > 0)
+        normal = np.array([wall.bed.normal for wall in assembly.walls])[points.wall]
         shear = np.array(shears)[points.wall]
         if not below.up.shape[1]:
             # A fixed base clamps the lowest panels.
             normal = shear = np.full(len(shear), np.inf)
         shear = np.minimum(shear, above.rigid) * self.areas
         self._closed = np.minimum(normal, above.rigid)
-        self._opened = np.minimum(self._closed, max(tower.bed_tension or 0, RESIDUAL_MN_M3))
+        self._opened = np.minimum(self._closed, max(assembly.bed_tension or 0, RESIDUAL_MN_M3))
 
         self._spread = sparse.eye_array(len(shear), format="csr")
         if sliding is not None:
@@ -54,34 +55,35 @@ class Bed:
         self._upper_size = above.bottom_size
         self.closed_link = self._link(self._closed)
 
-    def link(self, opened: Bools) -> Link:
+    def link(self, opened: Mask) -> Link:
         return self._link(self._normal(opened)) if opened.any() else self.closed_link
 
-    def _normal(self, opened: Bools) -> Floats:
+    def _normal(self, opened: Mask) -> Floats:
         return np.where(opened, self._opened, self._closed)
 
     def _link(self, normal: Floats) -> Link:
         whole = springs(stacked([self._gap, self._slip]), np.concatenate([normal * self.areas, self._shear]))
         return Link.split(sparse.csr_array(whole), self._upper_size)
 
-    def forces(self, above: Floats, below: Floats, opened: Bools) -> Floats:
+    def forces(self, above: Floats, below: Floats, opened: Mask) -> Floats:
         """What the storey puts on the joint at each point, a column a case: compression, then shear."""
         both = np.concatenate([above, below])
         compression = -(self._normal(opened) * self.areas)[:, None] * (self._gap @ both)
         return np.array([compression, self._spread.T @ (self._shear[:, None] * (self._slip @ both))])
 
 
-def foundation(tower: Tower, points: BedPoints, argument: str) -> Edge:
+def foundation(assembly: Assembly, points: BedPoints) -> Edge:
     """Fixed ground, or a footing under each wall that runs straight from pile to pile."""
     count = len(points.wall)
-    shares = np.zeros((count, len(tower.piles)))
-    for wall, on_wall in zip(tower.walls, points.of_wall, strict=True) if tower.piles else ():
-        found = ((wall.position_of((pile.x, pile.y)), index) for index, pile in enumerate(tower.piles))
+    shares = np.zeros((count, len(assembly.piles)))
+    for number, wall in enumerate(assembly.walls if assembly.piles else ()):
+        on_wall = points.of_wall[number]
+        found = ((wall.position_of((pile.x, pile.y)), index) for index, pile in enumerate(assembly.piles))
         piles = [index for at, index in sorted(place for place in found if place[0] is not None)]
         if len(piles) < 2:
-            raise InputError(argument, f"wall {wall.name} stands on {len(piles)}; expected two or more.")
+            raise TooFewPiles(number, len(piles))
         positions = (
-            np.array([(tower.piles[i].x, tower.piles[i].y) for i in piles]) - wall.start
+            np.array([(assembly.piles[i].x, assembly.piles[i].y) for i in piles]) - wall.start
         ) @ wall.direction
         along, rows = points.along[on_wall], np.arange(count)[on_wall]
         span = np.clip(np.searchsorted(positions, along) - 1, 0, len(piles) - 2)

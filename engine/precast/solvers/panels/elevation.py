@@ -7,9 +7,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from precast.fe.element import Bools, Floats, Ints, stiffness_matrices, stress_matrices
-from precast.fe.mesh import WIDEST_PIECE, Axis
-from precast.fe.tower import Course
+from precast.solvers.arrays import Floats, Indices, Mask
+from precast.solvers.panels.assembly import Course
+from precast.solvers.panels.element import stiffness_matrices, stress_matrices
+from precast.solvers.panels.mesh import WIDEST_PIECE, Axis
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ class Elevation:
             self.modulus[
                 along.between(opening.start, opening.end), up.between(opening.sill, opening.head)
             ] = 0
-        self.solid: Bools = self.modulus > 0
+        self.solid: Mask = self.modulus > 0
         self.members = self._members(course)
         cracking = np.ones_like(self.modulus)
         for member in self.members:
@@ -87,7 +88,7 @@ class Elevation:
         return piers + list(beams.values())
 
     @staticmethod
-    def _pier_width(solid: Bools, panel: Ints) -> int:
+    def _pier_width(solid: Mask, panel: Indices) -> int:
         return _run(solid & (panel == panel[:1]))
 
     @cached_property
@@ -101,7 +102,7 @@ class Elevation:
         return (unit * self.modulus[..., None, None]) @ corners
 
 
-def _run(flags: Bools) -> int:
+def _run(flags: Mask) -> int:
     """How many are true at the start."""
     return int(np.argmin(np.append(flags, False)))
 

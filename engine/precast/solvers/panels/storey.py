@@ -7,16 +7,16 @@ from itertools import combinations, pairwise, product
 import numpy as np
 from scipy import sparse
 
-from precast.fe.chain import Link
-from precast.fe.element import (
+from precast.solvers.arrays import Floats, Indices
+from precast.solvers.panels.assembly import MONOLITHIC, Assembly, Joint, Junction
+from precast.solvers.panels.chain import Link
+from precast.solvers.panels.element import (
     ALONG,
     LEFT,
     LOWER,
     RIGHT,
     UP,
     UPPER,
-    Floats,
-    Ints,
     Sparse,
     dofs_of,
     edge_points,
@@ -24,10 +24,10 @@ from precast.fe.element import (
     springs,
     stacked,
 )
-from precast.fe.elevation import Elevation
-from precast.fe.elimination import Pivot, cholesky, condensed, dense
-from precast.fe.piece import Pieces
-from precast.fe.tower import MONOLITHIC, Joint, Junction, Tower
+from precast.solvers.panels.elevation import Elevation
+from precast.solvers.panels.elimination import Pivot, cholesky, condensed, dense
+from precast.solvers.panels.piece import Pieces
+from precast.solvers.panels.places import Meeting, Place, Seam
 
 RIGID_RATIO = 1e4
 """A rigid joint is this many times as stiff as an element: exact to 0.01%, with little round-off."""
@@ -47,7 +47,7 @@ class VerticalJoint:
     """`kind` is head, corner, or cut for a rigid one. Its arrays have an entry a Gauss point."""
 
     kind: str
-    name: str
+    place: Place
     sides: tuple[Side, Side]
     joint: Joint
     areas: Floats
@@ -61,16 +61,16 @@ class Edge:
     along: Sparse
     up: Sparse
     thickness: Floats
-    panel: Ints
+    panel: Indices
 
 
 class Storey:
     """Its unknowns are in the order: inner edges of the pieces, bottom, top, floor."""
 
     def __init__(
-        self, tower: Tower, elevations: Sequence[Elevation], pieces: Pieces, floor_size: int
+        self, assembly: Assembly, elevations: Sequence[Elevation], pieces: Pieces, floor_size: int
     ) -> None:
-        self._tower = tower
+        self._assembly = assembly
         self.elevations = elevations
         self.up = elevations[0].up
         self.pieces = [
@@ -94,7 +94,7 @@ class Storey:
         self.top_size = top + floor_size
         self._size = self.inner_size + self.bottom_size + self.top_size
         self._nodes = [np.full((*face.solid.shape, 4), -1) for face in self.elevations]
-        self._piece_dofs: list[Ints] = []
+        self._piece_dofs: list[Indices] = []
         for wall, columns, piece in self.pieces:
             own, numbers = np.split(numbers, [len(piece.edge_levels)])
             self._nodes[wall][columns] = np.append(own, -1)[piece.edge_corners]
@@ -108,7 +108,7 @@ class Storey:
         return Edge(along, up, np.repeat(thickness, 2), np.repeat(panel, 2))
 
     def _joints_within_walls(self) -> Iterator[VerticalJoint]:
-        for index, (wall, face) in enumerate(zip(self._tower.walls, self.elevations, strict=True)):
+        for index, (wall, face) in enumerate(zip(self._assembly.walls, self.elevations, strict=True)):
             for before, after in pairwise(face.pieces):
                 if before.stop != (line := after.start):
                     continue
@@ -117,31 +117,26 @@ class Storey:
                 if line in face.crossings:
                     joint = Joint(0.0, joint.normal)
                 kind = "cut" if joint == MONOLITHIC or line in face.crossings else "head"
-                yield from self._joint(kind, f"{wall.name} at {face.along.lines[line]:g} m", sides, joint)
+                yield from self._joint(kind, Seam(index, float(face.along.lines[line])), sides, joint)
 
     def _joints_at_junctions(self) -> Iterator[VerticalJoint]:
-        walls = self._tower.walls
-        for junction in self._tower.junctions:
+        walls = self._assembly.walls
+        for junction in self._assembly.junctions:
             arms = self._arms(junction)
             for (at, ones), (_, others) in combinations(enumerate(arms), 2):
                 for one, other in product(ones, others):
                     first, second = walls[one.wall], walls[other.wall]
-                    name = f"{first.name} to {second.name}"
+                    place = Meeting(one.wall, other.wall)
                     if first.is_parallel_to(second):
                         head = min(first.head, second.head, key=lambda joint: joint.shear)
                         joint = head if at == 0 else Joint(0.0, head.normal)
                         kind = "head" if at == 0 and head != MONOLITHIC else "cut"
-                        yield from self._joint(kind, name, (one, other), joint)
+                        yield from self._joint(kind, place, (one, other), joint)
                     elif at == 0:
-                        name += (
-                            ""
-                            if len(others) == 1
-                            else " (start side)"
-                            if other is others[0]
-                            else " (end side)"
-                        )
-                        joint = Joint(self._tower.corner_shear, 0.0)
-                        yield from self._joint("corner", name, (one, other), joint, 1 / len(ones))
+                        if len(others) > 1:
+                            place = replace(place, side="start" if other is others[0] else "end")
+                        joint = Joint(self._assembly.corner_shear, 0.0)
+                        yield from self._joint("corner", place, (one, other), joint, 1 / len(ones))
 
     def _arms(self, junction: Junction) -> list[list[Side]]:
         """For each wall that is there in this storey, the edges that end at the junction."""
@@ -154,7 +149,7 @@ class Storey:
         return [sides for sides in arms if sides]
 
     def _joint(
-        self, kind: str, name: str, sides: tuple[Side, Side], joint: Joint, share: float = 1.0
+        self, kind: str, place: Place, sides: tuple[Side, Side], joint: Joint, share: float = 1.0
     ) -> Iterator[VerticalJoint]:
         faces = [(self.elevations[side.wall], side.column) for side in sides]
         thickness = min(float(face.thickness[column]) for face, column in faces)
@@ -162,7 +157,7 @@ class Storey:
         if touching.any() and (joint.shear or joint.normal):
             areas = share * thickness * np.repeat(touching, 2) * gauss_points(self.up.lines)[1]
             capped = Joint(min(joint.shear, self.rigid), min(joint.normal, self.rigid))
-            yield VerticalJoint(kind, name, sides, capped, areas, thickness)
+            yield VerticalJoint(kind, place, sides, capped, areas, thickness)
 
     def _movement(self, direction: int) -> Sparse:
         """How far each joint's second side moves past its first, at every Gauss point."""
@@ -182,7 +177,8 @@ class Storey:
             second = sparse.diags_array(np.repeat(signs, 2 * len(self.up))) @ second
         return second - first
 
-    def condense(self, place: str) -> None:
+    def condense(self, lowest: int) -> None:
+        """`lowest` is the first storey of this kind."""
         whole = np.zeros((self._size, self._size))
         if self.joints:
             self._slips = self._movement(UP)
@@ -193,7 +189,7 @@ class Storey:
         for dofs, (*_, piece) in zip(self._piece_dofs, self.pieces, strict=True):
             whole[np.ix_(dofs, dofs)] += piece.stiffness
         inner, bottom = self.inner_size, self.bottom_size
-        factor = cholesky(whole[:inner, :inner].T, place)
+        factor = cholesky(whole[:inner, :inner].T, lowest)
         self._inner, self._coupling = Pivot(factor), whole[:inner, inner:].copy()
         edges = condensed(factor, self._coupling, whole[inner:, inner:].T)
         self._untied = Link(edges[bottom:, bottom:], edges[bottom:, :bottom], edges[:bottom, :bottom])

@@ -1,4 +1,4 @@
-"""A tower's equations as a chain: each storey and bed joint links one level of unknowns to the next."""
+"""An assembly's equations as a chain: each storey and bed joint links one level of unknowns to the next."""
 
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -7,8 +7,16 @@ from itertools import pairwise
 
 import numpy as np
 
-from precast.fe.element import Floats, Sparse
-from precast.fe.elimination import Pivot, as_array, cholesky, condensed, condensed_in_place, symmetric
+from precast.solvers.arrays import Floats
+from precast.solvers.panels.element import Sparse
+from precast.solvers.panels.elimination import (
+    Pivot,
+    as_array,
+    cholesky,
+    condensed,
+    condensed_in_place,
+    symmetric,
+)
 
 _WORTH_JOINING = 3
 """Joining two links costs about as much as eliminating three levels one by one."""
@@ -37,14 +45,14 @@ class _Step:
 
 
 class Chain:
-    """Levels count from the roof down, and `places` names them. What remains is the stiffness at the foot.
+    """Levels count from the roof down, each in one of `storeys`. What remains is the stiffness at the foot.
 
     A pair of links that recurs is joined once, and so on for pairs of pairs, so that a run of equal
     storeys costs the logarithm of their number. The rest is eliminated from the roof down.
     """
 
-    def __init__(self, places: Sequence[str]) -> None:
-        self._places = places
+    def __init__(self, storeys: Sequence[int]) -> None:
+        self._storeys = storeys
         self._joined: dict[tuple[Link, Link], tuple[Link, Pivot]] = {}
         self._swept: list[tuple[Link, Pivot]] = []
         self._steps: list[_Step] = []
@@ -55,7 +63,7 @@ class Chain:
         self._steps = []
         links, levels = list(links), list(range(len(links) + 1))
         while pair := self._recurring(links):
-            report(len(self._steps) / len(self._places))
+            report(len(self._steps) / len(self._storeys))
             self._join(pair, links, levels)
         kept = 0
         while kept < min(len(links), len(self._swept)) and self._swept[kept][0] is links[kept]:
@@ -66,8 +74,8 @@ class Chain:
             carried = condensed(self._swept[-1][1].factor(), links[kept - 1].coupling, links[kept - 1].lower)
         for at, link in enumerate(links):
             if at >= kept:
-                report(len(self._steps) / len(self._places))
-                factor = cholesky(carried + as_array(link.upper), self._places[levels[at]])
+                report(len(self._steps) / len(self._storeys))
+                factor = cholesky(carried + as_array(link.upper), self._storeys[levels[at]])
                 self._swept.append((link, Pivot(factor)))
                 carried = condensed(factor, link.coupling, link.lower)
             self._steps.append(_Step(levels[at], self._swept[at][1], [(levels[at + 1], link.coupling)]))
@@ -86,7 +94,7 @@ class Chain:
         while at < len(links) - 1:
             if (links[at], links[at + 1]) == pair:
                 if pair not in self._joined:
-                    self._joined[pair] = _joined(above, below, self._places[levels[at + 1]])
+                    self._joined[pair] = _joined(above, below, self._storeys[levels[at + 1]])
                 link, pivot = self._joined[pair]
                 links[at : at + 2] = [link]
                 level = levels.pop(at + 1)
@@ -112,8 +120,8 @@ class Chain:
         return levels
 
 
-def _joined(above: Link, below: Link, place: str) -> tuple[Link, Pivot]:
-    factor = cholesky(as_array(above.lower) + as_array(below.upper), place)
+def _joined(above: Link, below: Link, storey: int) -> tuple[Link, Pivot]:
+    factor = cholesky(as_array(above.lower) + as_array(below.upper), storey)
     size = above.upper.shape[0]
     ends = np.zeros((size + below.lower.shape[0],) * 2, order="F")
     ends[:size, :size], ends[size:, size:] = as_array(above.upper), as_array(below.lower)

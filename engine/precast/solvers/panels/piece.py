@@ -3,7 +3,8 @@
 import numpy as np
 from scipy.sparse.linalg import splu
 
-from precast.fe.element import Floats, Sparse, assemble, dofs_of, grid_corners, stiffness_matrices
+from precast.solvers.arrays import Floats
+from precast.solvers.panels.element import Sparse, assemble, dofs_of, grid_corners, stiffness_matrices
 
 
 class Piece:
