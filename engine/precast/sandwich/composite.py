@@ -61,7 +61,20 @@ def composite_factor(
     The factor interpolates deflections, not stiffnesses. For another program use the effective
     stiffness, which gives the same midspan deflection.
     """
-    work = stiffness_working(Panel.of(locals()), method)
+    panel = Panel(
+        span_mm=span_mm,
+        width_mm=width_mm,
+        wythe_mm=wythe_mm,
+        insulation_mm=insulation_mm,
+        ec_mpa=ec_mpa,
+        e_ins_mpa=e_ins_mpa,
+        truss_dia_mm=truss_dia_mm,
+        e_truss_mpa=e_truss_mpa,
+        truss_angle_deg=truss_angle_deg,
+        bottom_wythe_mm=bottom_wythe_mm,
+        slip_modulus_mpa=slip_modulus_mpa,
+    )
+    work = stiffness_working(panel, method)
     return CompositeAction(
         work["CF"],
         work["CF_EI"],
@@ -126,7 +139,19 @@ def composite_curves(
 
     Schrooten's column is blank for a panel outside the scope of his method.
     """
-    panel = Panel.of(locals())
+    panel = Panel(
+        span_mm=span_mm,
+        width_mm=width_mm,
+        wythe_mm=wythe_mm,
+        insulation_mm=insulation_mm,
+        ec_mpa=ec_mpa,
+        e_ins_mpa=e_ins_mpa,
+        truss_dia_mm=truss_dia_mm,
+        e_truss_mpa=e_truss_mpa,
+        truss_angle_deg=truss_angle_deg,
+        bottom_wythe_mm=bottom_wythe_mm,
+        slip_modulus_mpa=slip_modulus_mpa,
+    )
     work = Working()
     work.note("Each point", "as PC_COMPOSITE_FACTOR, with one argument varied")
     factor = work.record("CF", stiffness_working(panel, method)["CF"], "", f"This panel, method {method}")

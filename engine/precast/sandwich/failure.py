@@ -5,24 +5,26 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated
 
-from precast.calculation import Integer, Number, Rows, Working, calculation
+from precast.calculation import AnalysisError, Integer, Number, Rows, Working, calculation
 from precast.calculation.references import EN_1992, SCHROOTEN
 from precast.materials.concrete_classes import ConcreteModulus
 from precast.sandwich import diagonals
 from precast.sandwich import panel as kinds
-from precast.sandwich.nonlinear import beam as beams
-from precast.sandwich.nonlinear import path as paths
-from precast.sandwich.nonlinear.laws import Concrete, Diagonals
 from precast.sandwich.nonlinear.model import (
     TRUSS_RUPTURE_PCT,
-    Model,
     SteelLayer,
     TrussZone,
     placed_steel,
     truss_zones,
 )
-from precast.sandwich.nonlinear.outputs import PLOTS, Failure, Tables
+from precast.sandwich.nonlinear.outputs import EVENT_NAMES, PLOTS, Failure, Tables
 from precast.sandwich.panel import Panel
+from precast.solvers.sandwich.beam import LAYERS, Beam
+from precast.solvers.sandwich.errors import NoStartingPoint
+from precast.solvers.sandwich.events import Event
+from precast.solvers.sandwich.laws import ConcreteLaw, DiagonalLaw
+from precast.solvers.sandwich.model import Model
+from precast.solvers.sandwich.path import Path, Tracer
 
 _ANALYSIS = "layered beam with slip"
 
@@ -65,15 +67,26 @@ def sandwich_failure(
     break, and the insulation shears if it has a strength. If the analysis stops converging, there is no
     peak load.
     """
-    e_truss_mpa = diagonals.truss_modulus(truss_material, e_truss_mpa)
-    work = Panel.of(locals()).working()
+    panel = Panel(
+        span_mm=span_mm,
+        width_mm=width_mm,
+        wythe_mm=wythe_mm,
+        insulation_mm=insulation_mm,
+        ec_mpa=ec_mpa,
+        e_ins_mpa=e_ins_mpa,
+        truss_dia_mm=truss_dia_mm,
+        e_truss_mpa=diagonals.truss_modulus(truss_material, e_truss_mpa),
+        truss_angle_deg=truss_angle_deg,
+        bottom_wythe_mm=bottom_wythe_mm,
+    )
+    work = panel.working()
     work.given(f_s=f_truss_mpa, f_c=fc_mpa, f_ct=fct_mpa, k_b=k_buckling, gamma_R=gamma_r)
     work.given(epsilon_su=eps_truss_pct)
     model = _model(work, trusses, steel, truss_material, tau_ins_mpa)
     limit = min(w_stop_mm or span_mm / 20, span_mm / 5)
-    beam = beams.Beam(model, elements)
-    path = paths.Tracer(beam, limit).trace()
-    tables, converged = Tables(beam, path, work), path.end != paths.NO_CONVERGENCE
+    beam = Beam(model, elements)
+    path = _traced(beam, limit)
+    tables, converged = Tables(beam, path, work), path.end != Event.NO_CONVERGENCE
     _record_analysis(work, beam, path)
     description = "Peak load" if converged else "Highest load in equilibrium; not the capacity"
     load = work.record("p_high", tables.load_kpa(path.peak), "kPa", description, _ANALYSIS)
@@ -83,16 +96,16 @@ def sandwich_failure(
     cracked = path
     if fct_mpa:
         without_tension = replace(model, concrete=replace(model.concrete, fct=0))
-        cracked = paths.Tracer(beams.Beam(without_tension, elements), limit).trace()
-    settled = converged and cracked.end != paths.NO_CONVERGENCE
+        cracked = _traced(Beam(without_tension, elements), limit)
+    settled = converged and cracked.end != Event.NO_CONVERGENCE
     _record_capacity(work, None if cracked is path else tables.load_kpa(cracked.peak), settled, load_kpa)
     return Failure(
         peak_kpa=load if converged else None,
         peak_deflection_mm=tables.deflection_mm(path.peak) if converged else None,
-        failure_mode=path.failure_mode(),
-        first_yield_kpa=tables.event_load_kpa(beams.TRUSS_YIELDS, beams.TRUSS_BUCKLES),
-        first_crack_kpa=tables.event_load_kpa(beams.FIRST_CRACK),
-        steel_yield_kpa=tables.event_load_kpa(beams.STEEL_YIELDS),
+        failure_mode=tables.failure_mode(),
+        first_yield_kpa=tables.event_load_kpa(Event.TRUSS_YIELDS, Event.TRUSS_BUCKLES),
+        first_crack_kpa=tables.event_load_kpa(Event.FIRST_CRACK),
+        steel_yield_kpa=tables.event_load_kpa(Event.STEEL_YIELDS),
         capacity_kpa=work["p_R"] if settled else None,
         highest_load_kpa=load,
         camber_mm=0 - beam.deflections(path.points[0].state)[beam.midspan_node],
@@ -111,7 +124,7 @@ def _model(
     if work["f_c"] <= 58:
         crushing = "max(0.0035, 1.6 * f_c / E_c)"
     work.step("epsilon_cu", crushing, "", "Strain at which the concrete crushes", "EN 1992-1-1 table 3.1")
-    concrete = Concrete(work["E_c"], work["f_c"], work["f_ct"], work["epsilon_cu"])
+    concrete = ConcreteLaw(work["E_c"], work["f_c"], work["f_ct"], work["epsilon_cu"])
     kinds.record_insulation_modulus(work)
     kinds.record_diagonal_area(work)
     diagonals.record_free_length(work)
@@ -127,7 +140,7 @@ def _model(
         concrete=concrete,
         steel=placed_steel(steel, thicknesses, work["b"], concrete),
         zones=truss_zones(trusses, work["L"]),
-        diagonals=Diagonals(work["E_s"], work["f_s"], strength, brittle, slenderness),
+        diagonals=DiagonalLaw(work["E_s"], work["f_s"], strength, brittle, slenderness),
         truss_rupture_strain=work["f_s"] / work["E_s"] if brittle else work["epsilon_su"] / 100,
         strain_per_slip=work.step(
             "k_epsilon", "cosd(theta) / l_d", "1/mm", "Strain of a diagonal per unit slip"
@@ -140,7 +153,14 @@ def _model(
     )
 
 
-def _record_analysis(work: Working, beam: beams.Beam, path: paths.Path) -> None:
+def _traced(beam: Beam, deflection_limit: float) -> Path:
+    try:
+        return Tracer(beam, deflection_limit).trace()
+    except NoStartingPoint as fault:
+        raise AnalysisError("The panel finds no equilibrium under its prestress alone.") from fault
+
+
+def _record_analysis(work: Working, beam: Beam, path: Path) -> None:
     work.assume(
         "Simple span, uniform load, short term, first order. The strengths are used as given. "
         "Deflections count from the panel under its prestress alone.",
@@ -148,11 +168,11 @@ def _record_analysis(work: Working, beam: beams.Beam, path: paths.Path) -> None:
         "wythes are not checked.",
         "Where the load drops at an event, the results give the load before it, and the events that after.",
     )
-    size = f"{len(beam.nodes) - 1} elements, {beam.unknowns} unknowns, {beams.LAYERS} layers a wythe"
+    size = f"{len(beam.nodes) - 1} elements, {beam.unknowns} unknowns, {LAYERS} layers a wythe"
     work.note("Two wythes with slip between them", size, _ANALYSIS)
     work.note("Concrete in compression", "linear to 0.4·f_c, a parabola to f_c, then level until ε_cu")
     work.note("Concrete in tension", "linear to f_ct, then decaying to zero over 2‰", "Schrooten figure 3-1")
-    run = f"{len(path.points) - 1} steps, {path.iterations} iterations; end: {path.end.lower()}"
+    run = f"{len(path.points) - 1} steps, {path.iterations} iterations; end: {EVENT_NAMES[path.end].lower()}"
     work.note("Control of the mean deflection", run, _ANALYSIS)
     error = max(point.error for point in path.points)
     work.record("e", error, "", "Largest relative error of a step, in the energy norm", _ANALYSIS)
@@ -183,15 +203,15 @@ def _record_capacity(work: Working, cracked_kpa: float | None, settled: bool, lo
         work.check(name, load_kpa, allowed, "kPa", _ANALYSIS)
 
 
-def _warn(work: Working, model: Model, path: paths.Path) -> None:
-    if path.end == paths.NO_CONVERGENCE:
+def _warn(work: Working, model: Model, path: Path) -> None:
+    if path.end == Event.NO_CONVERGENCE:
         work.warn(
             f"The analysis stopped converging. The highest load until then, {work['p_high']:.4g} kPa, "
             "is not the capacity. Try another number of elements."
         )
-    elif path.end == paths.DEFLECTION_LIMIT and path.highest == len(path.points) - 1:
+    elif path.end == Event.DEFLECTION_LIMIT and path.highest == len(path.points) - 1:
         work.warn("The load was still rising at the deflection limit, so the peak is the load at that limit.")
-    torn = path.end == beams.STEEL_RUPTURES and path.peak.usage[path.end] > 0.8
+    torn = path.end == Event.STEEL_RUPTURES and path.peak.usage[path.end] > 0.8
     if torn or not math.isclose(work["M_R"], work["M_E"], rel_tol=0.02, abs_tol=1e-3):
         work.warn(
             "The strain gathers in one crack, so the peak may depend on the mesh. "

@@ -1,8 +1,7 @@
 """A sandwich panel's arguments, and the properties of its section. Formulas are in N and mm."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, fields
-from typing import Annotated, Any
+from dataclasses import dataclass
+from typing import Annotated
 
 from precast.calculation import Choice, Number, Working
 
@@ -42,7 +41,7 @@ SlipModulus = Annotated[
 Method = Annotated[str, Choice("", "Method", ["exact", "schrooten"])]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Panel:
     """A strip with one truss, or with a given slip modulus."""
 
@@ -57,11 +56,6 @@ class Panel:
     truss_angle_deg: float
     bottom_wythe_mm: float | None
     slip_modulus_mpa: float | None = None
-
-    @classmethod
-    def of(cls, arguments: Mapping[str, Any]) -> "Panel":
-        """The panel among a calculation's arguments, which have the names of these fields."""
-        return cls(**{field.name: arguments[field.name] for field in fields(cls) if field.name in arguments})
 
     def working(self) -> Working:
         """A working that starts with the lever arm and the two bounds of the bending stiffness."""

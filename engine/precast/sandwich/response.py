@@ -23,15 +23,22 @@ from precast.calculation import (
 from precast.calculation.references import SCHROOTEN
 from precast.calculation.ties import first_greatest
 from precast.materials.concrete_classes import ConcreteModulus
-from precast.sandwich import exact_method, schrooten_method, span_solution
+from precast.sandwich import exact_method, schrooten_method
 from precast.sandwich import panel as kinds
 from precast.sandwich.composite import BY_DEFLECTION, BY_STIFFNESS, EFFECTIVE_STIFFNESS, stiffness_working
 from precast.sandwich.diagonals import BucklingFactor
 from precast.sandwich.limits import DeflectionLimit, Limits, record_checks
 from precast.sandwich.panel import PARTIAL_INTERACTION, Panel
-from precast.sandwich.span_solution import PointLoad
+from precast.solvers.sandwich.span import AlongSpan, ElasticSpan, SpanLoads, solve, stations
 
 _SEARCHED_INTERVALS, _TABULATED_INTERVALS = 1000, 40
+
+
+@dataclass(frozen=True)
+class PointLoad:
+    x_mm: Annotated[float, Number("x", "Distance from the left support", 1, 50_000, or_zero=True)]
+    force_kn: Annotated[float, Number("P", "Force on the width b, downward", -5000, 5000)]
+
 
 LineLoad = Annotated[
     float, Number("q", "Uniform load on the width b, with self-weight", -2000, 2000, usual=(-100, 100))
@@ -148,7 +155,20 @@ def sandwich(
     section where the loads stress the bottom face most; the checks take the worst of the whole span.
     Schrooten's method takes a uniform load only, and gives no results along the span.
     """
-    panel, loads = Panel.of(locals()), Loads(load_kn_m, point_loads, delta_t_degc, alpha_t)
+    panel = Panel(
+        span_mm=span_mm,
+        width_mm=width_mm,
+        wythe_mm=wythe_mm,
+        insulation_mm=insulation_mm,
+        ec_mpa=ec_mpa,
+        e_ins_mpa=e_ins_mpa,
+        truss_dia_mm=truss_dia_mm,
+        e_truss_mpa=e_truss_mpa,
+        truss_angle_deg=truss_angle_deg,
+        bottom_wythe_mm=bottom_wythe_mm,
+        slip_modulus_mpa=slip_modulus_mpa,
+    )
+    loads = Loads(load_kn_m, point_loads, delta_t_degc, alpha_t)
     limits = Limits(fct_mpa, fc_mpa, f_truss_mpa, w_limit_mm, k_buckling)
     return analyse(panel, method, loads, prestress_mpa, limits)
 
@@ -214,12 +234,24 @@ def _refuse_unfit_loads(loads: Loads, span_mm: float, exact: bool) -> None:
             raise row_error("point_loads", loads.point_loads, index, problem)
 
 
-def _solve(work: Working, loads: Loads, intervals: int) -> span_solution.AlongSpan:
-    places = span_solution.stations(work["L"], intervals, loads.point_loads)
-    return span_solution.solve(work, loads.point_loads, places)
+def _solve(work: Working, loads: Loads, intervals: int) -> AlongSpan:
+    panel = ElasticSpan(
+        length=work["L"],
+        width=work["b"],
+        thicknesses=(work["t_1"], work["t_2"]),
+        lever=work["r"],
+        modulus=work["E_c"],
+        ei_0=work["EI_0"],
+        ei_full=work["EI_inf"],
+        slip_modulus=work["K"],
+        alpha=work["alpha"],
+    )
+    points = [(load.x_mm, load.force_kn * 1000) for load in loads.point_loads]
+    acting = SpanLoads(uniform=work["q"], points=points, strain=work["epsilon_T"])
+    return solve(panel, acting, stations(panel, acting, intervals))
 
 
-def _record_worst_places(work: Working, along: span_solution.AlongSpan) -> None:
+def _record_worst_places(work: Working, along: AlongSpan) -> None:
     clause = PARTIAL_INTERACTION
     equation = "N″ − α²·N = −K·(M·r/EI_0 + ε_T), with N = 0 at the supports"
     work.note("Solved in closed form for each load", equation, clause)

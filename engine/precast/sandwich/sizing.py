@@ -76,7 +76,18 @@ def sandwich_sizing(
     The prestress is the least that keeps the concrete uncracked. If no size passes, neither applies,
     and the checks are those of the size that comes nearest.
     """
-    bare = Panel.of(locals() | {"truss_dia_mm": 0})
+    bare = Panel(
+        span_mm=span_mm,
+        width_mm=width_mm,
+        wythe_mm=wythe_mm,
+        insulation_mm=insulation_mm,
+        ec_mpa=ec_mpa,
+        e_ins_mpa=e_ins_mpa,
+        truss_dia_mm=0,
+        e_truss_mpa=e_truss_mpa,
+        truss_angle_deg=truss_angle_deg,
+        bottom_wythe_mm=bottom_wythe_mm,
+    )
     loads = response.Loads(load_kn_m, point_loads, delta_t_degc, alpha_t)
     limits = Limits(fct_mpa, fc_mpa, f_truss_mpa, w_limit_mm, k_buckling)
     trials, rows = {}, []

@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 
-from precast.calculation import InputError
+from precast.calculation import AnalysisError, InputError
 from precast.fe.key import shear_key
+from precast.solvers.panels.key import KeyModel
 
 
 def test_the_mating_key_makes_the_same_connection():
@@ -17,6 +18,12 @@ def test_a_staggered_corner_serves_two_storeys_and_is_checked_on_request():
     result = shear_key(3000, 300, "C40/50", 3000, tau_mpa=0.2)
     assert result.k_smeared_mn_m3 == pytest.approx(result.k_discrete_mn_m / (6 * 0.3))
     assert result.checks[0].unity == pytest.approx(0.2 * 6000 * 300 / (600 * result.fr_kn))
+
+
+def test_a_key_with_no_tension_has_no_cracking_load(monkeypatch):
+    monkeypatch.setattr(KeyModel, "_sample", lambda self, x, z: np.zeros((*x.shape, 3)))
+    with pytest.raises(AnalysisError, match="causes no tension"):
+        shear_key(1500, 300, "C40/50", 3000)
 
 
 @pytest.mark.parametrize(

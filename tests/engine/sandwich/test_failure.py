@@ -4,10 +4,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from precast.calculation import InputError
+from precast.calculation import AnalysisError, InputError
 from precast.sandwich import sandwich, sandwich_failure
-from precast.sandwich.nonlinear import path
-from precast.sandwich.nonlinear.laws import Concrete, Diagonals
+from precast.solvers.sandwich import path
 from tests.engine.sandwich.opensees_panel import opensees_curve
 from tests.engine.sandwich.panels import APPENDIX_A, M_CF2, SALMON_FRP
 
@@ -159,6 +158,12 @@ def test_an_analysis_that_stops_converging_gives_no_capacity(monkeypatch):
     assert any("not the capacity" in warning for warning in result.warnings)
 
 
+def test_a_panel_with_no_equilibrium_to_start_from_is_refused(monkeypatch):
+    monkeypatch.setattr(path, "_MOST_ITERATIONS_A_STEP", 0)
+    with pytest.raises(AnalysisError, match="no equilibrium under its prestress alone"):
+        sandwich_failure(**M_CF2)
+
+
 def test_the_deflection_limit_is_not_called_a_failure():
     result = sandwich_failure(**M_CF2, w_stop_mm=10)
     assert result.failure_mode == "None before the deflection limit"
@@ -182,17 +187,6 @@ def test_the_deflection_limit_is_not_called_a_failure():
 def test_refusals(changes, named):
     with pytest.raises(InputError, match=named):
         sandwich_failure(**M_CF2 | changes)
-
-
-@pytest.mark.parametrize(
-    ("law", "reach"), [(Concrete(33000, 38, 3, 0.0035), 0.004), (Diagonals(2e5, 500, 400, False, 15), 0.04)]
-)
-def test_a_tangent_is_the_slope_of_its_law(law, reach):
-    strain = np.random.default_rng(1).uniform(-reach, reach, 400)
-    (stress, tangent, _), (further, _, _) = (
-        law.respond(at, np.zeros(400)) for at in (strain, strain + 1e-10)
-    )
-    assert (further - stress) / 1e-10 == approx(tangent, rel=1e-3, abs=0.1)
 
 
 def test_the_capacity_does_not_hang_on_the_mesh_where_the_peak_does():

@@ -1,4 +1,4 @@
-"""What the analysis needs to know of a panel, from the user's tables. Units are N and mm."""
+"""The tables of trusses and steel, checked and placed in the panel. Units are N and mm."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,8 +8,8 @@ import numpy as np
 
 from precast.calculation import Choice, Number, row_error
 from precast.materials.steel import ES_MPA
-from precast.sandwich.nonlinear.laws import Concrete, Diagonals
-from precast.sandwich.span_solution import Array
+from precast.solvers.sandwich.laws import ConcreteLaw
+from precast.solvers.sandwich.model import SteelFibres
 
 # Strain at rupture. Second-hand: EN 1992-1-1 table C.1 for classes A and B, EN 10138 for strand.
 WIRE_RUPTURE_PCT, TRUSS_RUPTURE_PCT, STRAND_RUPTURE_PCT = 2.5, 5.0, 3.5
@@ -34,42 +34,6 @@ class SteelLayer:
     rupture_pct: Annotated[float | None, Number("epsilon_u", "Strain at rupture", 1, 30)] = None
 
 
-@dataclass(frozen=True)
-class Steel:
-    """One entry a layer in one wythe. Wythe 0 is the top one, and `offset` is down from its centre."""
-
-    wythe: np.ndarray
-    offset: Array
-    area: Array
-    strength: Array
-    prestrain: Array
-    rupture_strain: Array
-
-
-@dataclass(frozen=True)
-class Model:
-    span: float
-    width: float
-    thicknesses: tuple[float, float]
-    lever: float
-    concrete: Concrete
-    steel: Steel
-    zones: Sequence[tuple[float, float, float]]
-    """Start, end and number of trusses."""
-    diagonals: Diagonals
-    truss_rupture_strain: float
-    strain_per_slip: float
-    flow_per_stress: float
-    """Shear flow from one truss, per unit of stress in its diagonals."""
-    insulation_modulus: float
-    """Shear stress per unit slip."""
-    insulation_strength: float
-
-    @property
-    def depth(self) -> float:
-        return self.lever + sum(self.thicknesses) / 2
-
-
 def truss_zones(trusses: Sequence[TrussZone], span: float) -> list[tuple[float, float, float]]:
     zones = [(zone.from_mm, zone.to_mm or span, zone.count) for zone in trusses]
     for index, (start, end, _) in enumerate(zones):
@@ -80,8 +44,8 @@ def truss_zones(trusses: Sequence[TrussZone], span: float) -> list[tuple[float, 
 
 
 def placed_steel(
-    layers: Sequence[SteelLayer], thicknesses: tuple[float, float], width: float, concrete: Concrete
-) -> Steel:
+    layers: Sequence[SteelLayer], thicknesses: tuple[float, float], width: float, concrete: ConcreteLaw
+) -> SteelFibres:
     entries, areas, forces = [], [0.0, 0.0], [0.0, 0.0]
     for index, layer in enumerate(layers):
         for wythe, (name, thickness) in enumerate(zip(_WYTHES, thicknesses, strict=True)):
@@ -109,4 +73,4 @@ def placed_steel(
     passive = np.bincount(wythes, area * (prestress == 0), 2)
     shortening = np.array(forces) / (concrete.modulus * width * np.array(thicknesses) + ES_MPA * passive)
     prestrain = prestress / ES_MPA + shortening[wythes] * (prestress > 0)
-    return Steel(wythes, offsets, area, strength, prestrain, rupture_strain)
+    return SteelFibres(wythes, offsets, area, strength, prestrain, rupture_strain, ES_MPA)

@@ -3,12 +3,29 @@
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-import numpy as np
-
 from precast.calculation import Label, Out, OutTable, Plot, Result, Series, Table, Working
-from precast.sandwich.nonlinear.beam import FIRST_CRACK, Beam
-from precast.sandwich.nonlinear.path import Path, Point
-from precast.sandwich.span_solution import Array
+from precast.solvers.arrays import Floats
+from precast.solvers.sandwich.beam import Beam
+from precast.solvers.sandwich.events import Event
+from precast.solvers.sandwich.path import Path, Point
+
+EVENT_NAMES = {
+    Event.FIRST_CRACK: "Concrete cracks",
+    Event.TRUSS_YIELDS: "Truss yields",
+    Event.TRUSS_BUCKLES: "Truss buckles",
+    Event.TRUSS_BREAKS: "Truss breaks",
+    Event.INSULATION_SHEARS: "Insulation shears",
+    Event.STEEL_YIELDS: "Wythe steel yields",
+    Event.STEEL_RUPTURES: "Wythe steel ruptures",
+    Event.CONCRETE_CRUSHES: "Concrete crushes",
+    Event.DEFLECTION_LIMIT: "Deflection limit",
+    Event.COLLAPSE: "Load has fallen away",
+    Event.NO_CONVERGENCE: "No convergence",
+}
+_NO_FAILURE = {
+    Event.DEFLECTION_LIMIT: "None before the deflection limit",
+    Event.NO_CONVERGENCE: "Unknown: the analysis stopped converging",
+}
 
 _LOAD, _DEFLECTION = Out("p", "Load", decimals=2), Out("w", "Midspan deflection", decimals=2)
 _CURVE = OutTable(
@@ -100,13 +117,19 @@ class Tables:
     def load_kpa(self, point: Point) -> float:
         return 1000 * float(point.load) / self.beam.model.width
 
-    def event_load_kpa(self, *names: str) -> float | None:
+    def event_load_kpa(self, *events: Event) -> float | None:
         """The load to apply for the first of the events, which may come with a drop; None past the peak."""
         path = self.path
         first = min(
-            (path.events[name].index for name in names if name in path.events), default=len(path.points)
+            (path.events[event].index for event in events if event in path.events), default=len(path.points)
         )
         return max(map(self.load_kpa, path.points[: first + 1])) if first <= path.highest else None
+
+    def failure_mode(self) -> str:
+        first, *then = self.path.failure_mode()
+        if then:
+            return f"{EVENT_NAMES[first]}, then {EVENT_NAMES[then[0]].lower()}"
+        return _NO_FAILURE.get(first, EVENT_NAMES[first])
 
     def deflection_mm(self, point: Point) -> float:
         return float(self._deflections(point)[self.beam.midspan_node])
@@ -127,9 +150,9 @@ class Tables:
 
     def events(self) -> Table:
         rows = [
-            (name, self.load_kpa(point), self.deflection_mm(point), event.x)
-            for name, event in self.path.events.items()
-            for point in [self.path.points[event.index]]
+            (EVENT_NAMES[event], self.load_kpa(point), self.deflection_mm(point), onset.x)
+            for event, onset in self.path.events.items()
+            for point in [self.path.points[onset.index]]
         ]
         return Table.from_rows(list(_EVENTS.columns), rows)
 
@@ -137,21 +160,15 @@ class Tables:
         path, nodes = self.path, self.beam.nodes
         peak = path.peak
         at_crack: list[Any] = [[None] * len(nodes)] * 2
-        if FIRST_CRACK in path.events:
-            at_crack = self._truss_stresses(path.points[path.events[FIRST_CRACK].index])
-        slip, force = self._at_nodes(peak.state.strains[:, 3]), self.beam.axial_forces(peak.state)
+        if Event.FIRST_CRACK in path.events:
+            at_crack = self._truss_stresses(path.points[path.events[Event.FIRST_CRACK].index])
+        slip, force = self.beam.at_nodes(peak.state.strains[:, 3]), self.beam.axial_forces(peak.state)
         columns = [nodes, *at_crack, *self._truss_stresses(peak), slip, force / 1000, self._deflections(peak)]
         return Table(**dict(zip(_ALONG_SPAN.columns, columns, strict=True)))
 
-    def _deflections(self, point: Point) -> Array:
+    def _deflections(self, point: Point) -> Floats:
         return self.beam.deflections(point.state) - self.beam.deflections(self.path.points[0].state)
 
     def _truss_stresses(self, point: Point) -> list[Any]:
         stress = point.state.truss_stress
-        return [self._at_nodes(stress.max(axis=0)), self._at_nodes(stress.min(axis=0))]
-
-    def _at_nodes(self, by_section: Array) -> Array:
-        """Of the two elements that meet at a node, the larger value."""
-        ends = by_section.reshape(len(self.beam.nodes) - 1, -1)
-        before, after = np.append(0, ends[:, -1]), np.append(ends[:, 0], 0)
-        return np.where(abs(before) > abs(after), before, after)
+        return [self.beam.at_nodes(stress.max(axis=0)), self.beam.at_nodes(stress.min(axis=0))]

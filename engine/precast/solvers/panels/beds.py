@@ -4,9 +4,10 @@ import numpy as np
 from scipy import sparse
 
 from precast.solvers.arrays import Floats, Indices, Mask
+from precast.solvers.factorisation import Sparse
 from precast.solvers.panels.assembly import MONOLITHIC, Assembly
 from precast.solvers.panels.chain import Link
-from precast.solvers.panels.element import Sparse, springs, stacked
+from precast.solvers.panels.element import springs, stacked
 from precast.solvers.panels.errors import TooFewPiles
 from precast.solvers.panels.floors import means
 from precast.solvers.panels.mesh import BedPoints

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from precast.solvers.arrays import Floats
-from precast.solvers.panels.element import Sparse
+from precast.solvers.factorisation import Sparse
 from precast.solvers.panels.elimination import (
     Pivot,
     as_array,

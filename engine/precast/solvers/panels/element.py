@@ -5,14 +5,12 @@ anticlockwise from the lower left, each with a horizontal and a vertical displac
 """
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 from scipy import sparse
 
 from precast.solvers.arrays import Floats, Indices
-
-Sparse = Any
+from precast.solvers.factorisation import Sparse
 
 POISSON = 0.2
 LOWER, UPPER, LEFT, RIGHT = [0, 1], [3, 2], [0, 3], [1, 2]

@@ -4,7 +4,7 @@ import numpy as np
 from scipy.linalg import blas, lapack
 
 from precast.solvers.arrays import Floats
-from precast.solvers.panels.element import Sparse
+from precast.solvers.factorisation import Sparse
 from precast.solvers.panels.errors import Mechanism
 
 

@@ -6,8 +6,8 @@ import numpy as np
 from scipy import sparse
 
 from precast.solvers.arrays import Floats, Indices
+from precast.solvers.factorisation import Sparse
 from precast.solvers.panels.assembly import Assembly, FloorTies
-from precast.solvers.panels.element import Sparse
 from precast.solvers.panels.elevation import Elevation
 from precast.solvers.panels.errors import FloorsFree
 from precast.solvers.panels.mesh import BedPoints

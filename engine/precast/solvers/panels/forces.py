@@ -7,8 +7,9 @@ import numpy as np
 from scipy import sparse
 
 from precast.solvers.arrays import Floats
+from precast.solvers.factorisation import Sparse
 from precast.solvers.panels.beds import Bed
-from precast.solvers.panels.element import ALONG, LEFT, LOWER, RIGHT, UP, UPPER, Sparse
+from precast.solvers.panels.element import ALONG, LEFT, LOWER, RIGHT, UP, UPPER
 from precast.solvers.panels.elevation import Elevation, Member
 from precast.solvers.panels.model import Model
 from precast.solvers.panels.places import Place, Stretch

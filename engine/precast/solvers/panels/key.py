@@ -6,16 +6,15 @@ from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
-from scipy import sparse
 
 from precast.solvers.arrays import Floats, Indices
+from precast.solvers.factorisation import Sparse, factorised
 from precast.solvers.panels.assembly import Joint
 from precast.solvers.panels.element import (
     ALONG,
     LOWER,
     UP,
     UPPER,
-    Sparse,
     assemble,
     dofs_of,
     edge_points,
@@ -26,7 +25,6 @@ from precast.solvers.panels.element import (
     stress_matrices,
 )
 from precast.solvers.panels.errors import NoTension
-from precast.solvers.panels.piece import factorised
 
 _PLATE_M, _STEEL_MPA, _STEEL_POISSON = 0.05, 210_000.0, 0.3
 _GROWTH = 0.5
@@ -107,7 +105,7 @@ class KeyModel:
             edge_points(corners[under][:, LOWER], UP, size).T @ np.repeat(widths[under] / 2, 2) / key.bearing
         )
         displacements = np.zeros(size)
-        displacements[used] = factorised(sparse.csc_array(stiffness[used][:, used])).solve(loads[used])
+        displacements[used] = factorised(stiffness[used][:, used]).solve(loads[used])
         self.load_point = float(loads @ displacements)
         self.root_top = float(displacements[2 * ((_nearest(self.x, key.reach) + 1) * len(self.z) - 1) + UP])
         self.carried = float((self._beds(corners, size) @ displacements)[UP::2].sum())

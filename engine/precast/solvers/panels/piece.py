@@ -1,10 +1,10 @@
 """A rectangle of wall, condensed to the nodes on its edges. Equal rectangles are condensed once."""
 
 import numpy as np
-from scipy.sparse.linalg import splu
 
 from precast.solvers.arrays import Floats
-from precast.solvers.panels.element import Sparse, assemble, dofs_of, grid_corners, stiffness_matrices
+from precast.solvers.factorisation import factorised
+from precast.solvers.panels.element import assemble, dofs_of, grid_corners, stiffness_matrices
 
 
 class Piece:
@@ -40,11 +40,6 @@ class Piece:
         """By column, row, element displacement and case; zero in an opening."""
         every = np.concatenate([edge, self._inside @ edge, np.zeros((2, edge.shape[1]))])
         return every[dofs_of(self._corners)]
-
-
-def factorised(matrix: Sparse) -> Sparse:
-    """A sparse factorisation of a positive definite matrix."""
-    return splu(matrix, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
 
 
 class Pieces:

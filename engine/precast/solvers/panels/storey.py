@@ -8,6 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from precast.solvers.arrays import Floats, Indices
+from precast.solvers.factorisation import Sparse
 from precast.solvers.panels.assembly import MONOLITHIC, Assembly, Joint, Junction
 from precast.solvers.panels.chain import Link
 from precast.solvers.panels.element import (
@@ -17,7 +18,6 @@ from precast.solvers.panels.element import (
     RIGHT,
     UP,
     UPPER,
-    Sparse,
     dofs_of,
     edge_points,
     gauss_points,

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from precast.sandwich.span_solution import Array
+from precast.solvers.arrays import Floats
 
-Response = tuple[Array, Array, Array]
+Response = tuple[Floats, Floats, Floats]
 
-# Huang and Hamed's rate of decay after cracking, per unit strain (Schrooten figure 3-1).
+# Huang and Hamed's rate of decay after cracking, per unit strain.
 _DECAY = 800
 # Once the bars yield in a crack, the concrete between the cracks can add nothing to their force.
 _STIFFENING_ENDS_AFTER = 0.002
@@ -18,7 +18,7 @@ _LINEAR_UP_TO = 0.4
 
 
 @dataclass(frozen=True)
-class Concrete:
+class ConcreteLaw:
     """Linear, then a parabola and a plateau in compression, and tension stiffening after cracking."""
 
     modulus: float
@@ -30,7 +30,7 @@ class Concrete:
     def cracking_strain(self) -> float:
         return max(self.fct / self.modulus, 1e-8)
 
-    def respond(self, strain: Array, widest: Array) -> Response:
+    def respond(self, strain: Floats, widest: Floats) -> Response:
         """`widest` is the largest strain so far. A crack closes along the secant."""
         cracking = self.cracking_strain
         widest = np.maximum(np.maximum(widest, cracking), strain)
@@ -46,14 +46,14 @@ class Concrete:
         return stress, tangent - self.modulus * curved / width, widest
 
 
-def elastic_plastic(strain: Array, plastic: Array, modulus: float, strength: Array | float) -> Response:
+def elastic_plastic(strain: Floats, plastic: Floats, modulus: float, strength: Floats | float) -> Response:
     trial = modulus * (strain - plastic)
     stress = np.clip(trial, -strength, strength)
     return stress, np.where(trial == stress, modulus, 0.0), strain - stress / modulus
 
 
 @dataclass(frozen=True)
-class Diagonals:
+class DiagonalLaw:
     """The diagonals of the trusses. The first row of each array is stretched by positive slip."""
 
     modulus: float
@@ -63,7 +63,7 @@ class Diagonals:
     buckled_slenderness: float
     """Free length over diameter, or zero if they cannot buckle."""
 
-    def respond(self, strain: Array, plastic: Array) -> Response:
+    def respond(self, strain: Floats, plastic: Floats) -> Response:
         if self.brittle:
             return self.modulus * strain, np.full_like(strain, self.modulus), plastic
         # A buckled bar has three hinges. Its bow grows with its shortening, and its force falls:

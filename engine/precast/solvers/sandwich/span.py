@@ -6,48 +6,64 @@ force is K·Z and the slip Z′. Only decaying exponentials are used, so no valu
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated
 
 import numpy as np
-from numpy.typing import NDArray
 
-from precast.calculation import Number, Working
-
-Array = NDArray[np.float64]
+from precast.solvers.arrays import Floats
 
 # Here rounding in the closed form and the error of taking α as zero are both about 1e-8.
 _NO_INTERACTION_BELOW = 3e-4
 
 
-@dataclass(frozen=True)
-class PointLoad:
-    x_mm: Annotated[float, Number("x", "Distance from the left support", 1, 50_000, or_zero=True)]
-    force_kn: Annotated[float, Number("P", "Force on the width b, downward", -5000, 5000)]
+@dataclass(frozen=True, kw_only=True)
+class ElasticSpan:
+    """The top wythe comes first. `ei_0` and `ei_full` are with no composite action, and with full."""
+
+    length: float
+    width: float
+    thicknesses: tuple[float, float]
+    lever: float
+    modulus: float
+    ei_0: float
+    ei_full: float
+    slip_modulus: float
+    alpha: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class SpanLoads:
+    """Downward is positive."""
+
+    uniform: float
+    points: Sequence[tuple[float, float]]
+    """Place and force."""
+    strain: float
+    """The free strain of the top wythe over the bottom one."""
 
 
 @dataclass(frozen=True)
 class AlongSpan:
     """In N and mm. The force is tension in the bottom wythe; the stresses are without prestress."""
 
-    x: Array
-    moment: Array
-    force: Array
-    slip: Array
-    deflection: Array
-    stresses: Array
+    x: Floats
+    moment: Floats
+    force: Floats
+    slip: Floats
+    deflection: Floats
+    stresses: Floats
     """A row a face, from the top down."""
 
 
-def solve(work: Working, point_loads: Sequence[PointLoad], x: Array) -> AlongSpan:
-    """The response at the places `x`, for the panel and the loads q and epsilon_T in `work`."""
-    span, alpha, q, strain = work["L"], work["alpha"], work["q"], work["epsilon_T"]
-    lever, ei_0, ei_full = work["r"], work["EI_0"], work["EI_inf"]
+def solve(panel: ElasticSpan, loads: SpanLoads, x: Floats) -> AlongSpan:
+    """The response at the places `x`."""
+    span, alpha, q, strain = panel.length, panel.alpha, loads.uniform, loads.strain
+    lever, ei_0, ei_full = panel.lever, panel.ei_0, panel.ei_full
     rest = span - x
     parabola, parabola_slope = x * rest / 2, (rest - x) / 2
 
     # Each point load is seen from the support on the section's side of it.
-    at = np.array([load.x_mm for load in point_loads])[:, None]
-    forces = np.array([load.force_kn * 1000 for load in point_loads])
+    at = np.array([place for place, _ in loads.points])[:, None]
+    forces = np.array([force for _, force in loads.points])
     side = np.where(x <= at, 1.0, -1.0)
     near, far = np.where(x <= at, x, rest), np.where(x <= at, span - at, at)
 
@@ -68,18 +84,19 @@ def solve(work: Working, point_loads: Sequence[PointLoad], x: Array) -> AlongSpa
         y_slope = (shear - q * t_slope - forces @ (side * decay * (2 - rise))) / alpha**2
 
     couple_share = 1 - ei_0 / ei_full
-    force = work["K"] * (y * lever / ei_0 + strain * t)
+    force = panel.slip_modulus * (y * lever / ei_0 + strain * t)
     slip = y_slope * lever / ei_0 + strain * t_slope
     deflection = bending / ei_full + couple_share * (y / ei_0 - strain * (parabola - t) / lever)
-    gradient = work["E_c"] * (moment - force * lever) / ei_0
+    gradient = panel.modulus * (moment - force * lever) / ei_0
     stresses = [
-        sign * force / (work["b"] * thickness) + face * gradient * thickness / 2
-        for sign, thickness in ((-1, work["t_1"]), (1, work["t_2"]))
+        sign * force / (panel.width * thickness) + face * gradient * thickness / 2
+        for sign, thickness in zip((-1, 1), panel.thicknesses, strict=True)
         for face in (-1, 1)
     ]
     return AlongSpan(x, moment, force, slip, deflection, np.array(stresses))
 
 
-def stations(span: float, intervals: int, point_loads: Sequence[PointLoad]) -> Array:
+def stations(panel: ElasticSpan, loads: SpanLoads, intervals: int) -> Floats:
     """Even places along the span, and those of the point loads."""
-    return np.array(sorted({*np.linspace(0, span, intervals + 1), *(load.x_mm for load in point_loads)}))
+    even = np.linspace(0, panel.length, intervals + 1)
+    return np.array(sorted({*even, *(place for place, _ in loads.points)}))

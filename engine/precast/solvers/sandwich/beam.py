@@ -11,15 +11,12 @@ from itertools import pairwise
 import numpy as np
 from scipy.linalg import solve_banded
 
-from precast.materials.steel import ES_MPA
-from precast.sandwich.nonlinear.laws import elastic_plastic
-from precast.sandwich.nonlinear.model import Model
-from precast.sandwich.span_solution import Array
+from precast.solvers.arrays import Floats
+from precast.solvers.sandwich.events import Event
+from precast.solvers.sandwich.laws import elastic_plastic
+from precast.solvers.sandwich.model import Model
 
 LAYERS = 20
-FIRST_CRACK, TRUSS_YIELDS, TRUSS_BUCKLES = "Concrete cracks", "Truss yields", "Truss buckles"
-TRUSS_BREAKS, INSULATION_SHEARS, STEEL_YIELDS = "Truss breaks", "Insulation shears", "Wythe steel yields"
-STEEL_RUPTURES, CONCRETE_CRUSHES = "Wythe steel ruptures", "Concrete crushes"
 
 # Lobatto points, which include the supports and midspan.
 _POINTS = np.array([0, 0.5 - 0.5 / math.sqrt(5), 0.5 + 0.5 / math.sqrt(5), 1])
@@ -33,25 +30,25 @@ _PAIR = np.array([1.0, -1.0])[:, None]
 class Memory:
     """What the materials remember. The last axis, or the first for the wythes, is the section."""
 
-    widest: Array
-    steel_plastic: Array
-    truss_plastic: Array
-    truss_whole: Array
-    insulation_whole: Array
+    widest: Floats
+    steel_plastic: Floats
+    truss_plastic: Floats
+    truss_whole: Floats
+    insulation_whole: Floats
 
 
 @dataclass(frozen=True)
 class State:
     """`strains` and `forces` have a row a section: top wythe, bottom wythe, bending and slip."""
 
-    shifts: Array
-    strains: Array
-    forces: Array
-    nodal_forces: Array
+    shifts: Floats
+    strains: Floats
+    forces: Floats
+    nodal_forces: Floats
     memory: Memory
-    truss_stress: Array
-    fibre_tangent: Array
-    connector_tangent: Array
+    truss_stress: Floats
+    fibre_tangent: Floats
+    connector_tangent: Floats
 
     def archived(self) -> "State":
         """Without the values for each fibre, which only the next step needs."""
@@ -110,7 +107,7 @@ class Beam:
         concrete, steel = np.zeros((sections, 2 * LAYERS)), np.zeros((sections, len(self.model.steel.area)))
         return Memory(concrete, steel, np.zeros((2, sections)), has_truss, np.ones(sections))
 
-    def respond(self, shifts: Array, memory: Memory) -> State:
+    def respond(self, shifts: Floats, memory: Memory) -> State:
         model = self.model
         strains = (self._operator @ shifts[self.dofs][:, :, None]).reshape(-1, 4)
         fibres, slip = strains[:, :3] @ self._fibres, strains[:, 3]
@@ -118,7 +115,7 @@ class Beam:
         steel, steel_tangent, steel_plastic = elastic_plastic(
             fibres[:, 2 * LAYERS :] + model.steel.prestrain,
             memory.steel_plastic,
-            ES_MPA,
+            model.steel.modulus,
             model.steel.strength,
         )
         truss, truss_tangent, truss_plastic = model.diagonals.respond(
@@ -140,10 +137,10 @@ class Beam:
             np.vstack([truss_slope, layer]),
         )
 
-    def solve(self, state: State, loads: Array, softening: float) -> Array:
+    def solve(self, state: State, loads: Floats, softening: float) -> Floats:
         """Shifts under each column of `loads`, on the tangent with its negative parts times `softening`."""
 
-        def eased(tangent: Array) -> Array:
+        def eased(tangent: Floats) -> Floats:
             return np.maximum(tangent, softening * tangent)
 
         sections = np.zeros((len(self.x), 4, 4))
@@ -159,33 +156,39 @@ class Beam:
         held[self.supports] = 0
         return solve_banded((_BAND, _BAND), band, held, overwrite_ab=True, check_finite=False)
 
-    def deflections(self, state: State) -> Array:
+    def deflections(self, state: State) -> Floats:
         return state.shifts[_DEFLECTION::_STRIDE]
 
-    def axial_forces(self, state: State) -> Array:
+    def axial_forces(self, state: State) -> Floats:
         """At the nodes, by summing the shear flow: the forces of single cracked sections scatter."""
         flow = state.forces[:, 3].reshape(self._shares.shape)
         return np.append(0, (flow * self._shares).sum(axis=1).cumsum())
 
-    def usage(self, state: State) -> dict[str, Array]:
+    def at_nodes(self, by_section: Floats) -> Floats:
+        """Of the two elements that meet at a node, the larger value."""
+        ends = by_section.reshape(len(self.nodes) - 1, -1)
+        before, after = np.append(0, ends[:, -1]), np.append(ends[:, 0], 0)
+        return np.where(abs(before) > abs(after), before, after)
+
+    def usage(self, state: State) -> dict[Event, Floats]:
         """For each event, how near each section is to it: it happens at 1."""
         model, diagonals, steel = self.model, self.model.diagonals, self.model.steel
         faces = state.strains[:, :3] @ self._faces
         bars = state.strains[:, :3] @ self._fibres[:, 2 * LAYERS :] + steel.prestrain
         stretched, squeezed, insulation = self._connector_usage(state)
         usage = {
-            FIRST_CRACK: faces.max(axis=1) / model.concrete.cracking_strain,
-            TRUSS_BREAKS: np.maximum(stretched, squeezed).max(axis=0),
-            INSULATION_SHEARS: insulation,
-            STEEL_YIELDS: (bars * ES_MPA / steel.strength).max(axis=1, initial=0),
-            STEEL_RUPTURES: self._over_hinge @ (bars / steel.rupture_strain).max(axis=1, initial=0),
-            CONCRETE_CRUSHES: self._over_hinge @ -faces.min(axis=1) / model.concrete.crushing_strain,
+            Event.FIRST_CRACK: faces.max(axis=1) / model.concrete.cracking_strain,
+            Event.TRUSS_BREAKS: np.maximum(stretched, squeezed).max(axis=0),
+            Event.INSULATION_SHEARS: insulation,
+            Event.STEEL_YIELDS: (bars * steel.modulus / steel.strength).max(axis=1, initial=0),
+            Event.STEEL_RUPTURES: self._over_hinge @ (bars / steel.rupture_strain).max(axis=1, initial=0),
+            Event.CONCRETE_CRUSHES: self._over_hinge @ -faces.min(axis=1) / model.concrete.crushing_strain,
         }
         if not diagonals.brittle:
             stress = diagonals.modulus * self._truss_strain(state).max(axis=0)
-            usage[TRUSS_YIELDS] = stress / diagonals.strength
+            usage[Event.TRUSS_YIELDS] = stress / diagonals.strength
             if diagonals.compressive_strength < diagonals.strength:
-                usage[TRUSS_BUCKLES] = stress / diagonals.compressive_strength
+                usage[Event.TRUSS_BUCKLES] = stress / diagonals.compressive_strength
         return usage
 
     def after_breaking(self, state: State, limit: float) -> Memory | None:
@@ -201,20 +204,20 @@ class Beam:
             insulation_whole=memory.insulation_whole * ~sheared,
         )
 
-    def _truss_strain(self, state: State) -> Array:
+    def _truss_strain(self, state: State) -> Floats:
         return _PAIR * state.strains[:, 3] * self.model.strain_per_slip * state.memory.truss_whole
 
-    def _connector_usage(self, state: State) -> tuple[Array, Array, Array]:
+    def _connector_usage(self, state: State) -> tuple[Floats, Floats, Floats]:
         model, diagonals, strain = self.model, self.model.diagonals, self._truss_strain(state)
         shear = abs(state.strains[:, 3]) * model.insulation_modulus * state.memory.insulation_whole
         squeezed = -strain * diagonals.modulus / diagonals.compressive_strength * diagonals.brittle
         return strain / model.truss_rupture_strain, squeezed, shear / model.insulation_strength
 
-    def _assembled(self, by_element: Array) -> Array:
+    def _assembled(self, by_element: Floats) -> Floats:
         return np.bincount(self.dofs.ravel(), by_element.ravel(), self.unknowns).astype(float)
 
 
-def _mesh(model: Model, elements: int) -> Array:
+def _mesh(model: Model, elements: int) -> Floats:
     """Nodes at midspan and where the number of trusses changes, unless that makes a sliver."""
     size, fixed = model.span / elements, [0, model.span / 2, model.span]
     for place in sorted(edge for zone in model.zones for edge in zone[:2]):
@@ -227,14 +230,14 @@ def _mesh(model: Model, elements: int) -> Array:
     return np.concatenate([*stretches, [model.span]])
 
 
-def _averaging(x: Array, shares: Array, length: float) -> Array:
+def _averaging(x: Floats, shares: Floats, length: float) -> Floats:
     """The mean over `length` around each section. A strain in one crack grows as the mesh is refined."""
     edges = np.append(0, shares.cumsum())
     overlaps = np.diff(np.clip(edges, x[:, None] - length / 2, x[:, None] + length / 2))
     return overlaps / overlaps.sum(axis=1, keepdims=True)
 
 
-def _strain_operator(lengths: Array, lever: float) -> Array:
+def _strain_operator(lengths: Floats, lever: float) -> Floats:
     """From an element's unknowns to the four strains at each of its points."""
     p, h = _POINTS, lengths[:, None, None]
     shift = np.stack([(1 - p) * (1 - 2 * p), 4 * p * (1 - p), p * (2 * p - 1)], axis=1)

@@ -8,12 +8,11 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from precast.calculation import AnalysisError, progress
-from precast.sandwich.nonlinear import beam as beams
-from precast.sandwich.nonlinear.beam import Beam, Memory, State
-from precast.sandwich.span_solution import Array
-
-DEFLECTION_LIMIT, COLLAPSE, NO_CONVERGENCE = "Deflection limit", "Load has fallen away", "No convergence"
+from precast.calculation.progress import progress
+from precast.solvers.arrays import Floats
+from precast.solvers.sandwich.beam import Beam, Memory, State
+from precast.solvers.sandwich.errors import NoStartingPoint
+from precast.solvers.sandwich.events import Event
 
 TOLERANCE = 1e-5
 """Of the error in the energy norm, relative to the work of the load."""
@@ -23,8 +22,8 @@ _COLLAPSED_BELOW = 0.1
 _MOST_ITERATIONS_A_STEP, _MOST_CUTS = 200, 12
 # The effort after which a path is given up: evaluations of all sections, and the same times their number.
 _MOST_TRIALS, _MOST_SECTION_TRIALS = 10_000, 4_000_000
-_FATAL = (beams.CONCRETE_CRUSHES, beams.STEEL_RUPTURES)
-_BREAKAGES = (beams.TRUSS_BREAKS, beams.INSULATION_SHEARS)
+_FATAL = (Event.CONCRETE_CRUSHES, Event.STEEL_RUPTURES)
+_BREAKAGES = (Event.TRUSS_BREAKS, Event.INSULATION_SHEARS)
 
 
 @dataclass(frozen=True)
@@ -33,13 +32,14 @@ class Point:
 
     load: float
     state: State
-    usage: dict[str, float]
+    usage: dict[Event, float]
     error: float
 
 
 @dataclass(frozen=True)
-class Event:
-    name: str
+class Onset:
+    """The point of the path, and the place along the span, at which an event first happens."""
+
     index: int
     x: float
 
@@ -47,8 +47,8 @@ class Event:
 @dataclass
 class Path:
     points: list[Point] = field(default_factory=list)
-    events: dict[str, Event] = field(default_factory=dict)
-    end: str = NO_CONVERGENCE
+    events: dict[Event, Onset] = field(default_factory=dict)
+    end: Event = Event.NO_CONVERGENCE
     iterations: int = 0
     highest: int = 0
     """The index of the point with the highest load."""
@@ -57,23 +57,23 @@ class Path:
     def peak(self) -> Point:
         return self.points[self.highest]
 
-    def failure_mode(self) -> str:
-        """What ended the path, or else what made the load fall from its peak."""
-        if self.end == NO_CONVERGENCE:
-            return "Unknown: the analysis stopped converging"
+    def failure_mode(self) -> tuple[Event, ...]:
+        """What made the load fall from its peak; or else any connector that broke, then the end."""
+        if self.end == Event.NO_CONVERGENCE:
+            return (self.end,)
         if self.points[-1].load >= 0.97 * self.peak.load:
-            if broke := next((name for name in self.events if name in _BREAKAGES), None):
-                return f"{broke}, then {self.end.lower()}"
-            return "None before the deflection limit" if self.end == DEFLECTION_LIMIT else self.end
+            if broke := next((event for event in self.events if event in _BREAKAGES), None):
+                return broke, self.end
+            return (self.end,)
         fallen = next(point for point in self.points[self.highest :] if point.load < 0.97 * self.peak.load)
         breaking = max((*_BREAKAGES, *_FATAL), key=self.peak.usage.__getitem__)
         if self.peak.usage[breaking] > 0.95 and breaking in self.events:
-            return breaking
+            return (breaking,)
         # Where a crack takes the load down, the connectors unload; where they do, they slip further.
         slips = [abs(point.state.strains[:, 3]).max() for point in (self.peak, fallen)]
-        if self.peak.usage.get(beams.TRUSS_BUCKLES, 0) > 1 and slips[1] > 1.05 * slips[0]:
-            return beams.TRUSS_BUCKLES
-        return beams.FIRST_CRACK
+        if self.peak.usage.get(Event.TRUSS_BUCKLES, 0) > 1 and slips[1] > 1.05 * slips[0]:
+            return (Event.TRUSS_BUCKLES,)
+        return (Event.FIRST_CRACK,)
 
 
 class Tracer:
@@ -90,7 +90,7 @@ class Tracer:
         path = self.path
         point = self._after_cascade(np.zeros(self.beam.unknowns), self.beam.unloaded(), None)
         if point is None:
-            raise AnalysisError("The panel finds no equilibrium under its prestress alone.")
+            raise NoStartingPoint
         while point:
             self._note_events(point, len(path.points))
             path.points.append(replace(point, state=point.state.archived()))
@@ -101,23 +101,24 @@ class Tracer:
                 break
             point = self._next(point)
         # A cascade that found no equilibrium leaves events without a point.
-        path.events = {name: event for name, event in path.events.items() if event.index < len(path.points)}
+        path.events = {event: onset for event, onset in path.events.items() if onset.index < len(path.points)}
         return path
 
     def _note_events(self, point: Point, index: int) -> None:
-        for name, usage in point.usage.items():
-            if usage >= 1 - _EVENT_TOLERANCE and name not in self.path.events and name != DEFLECTION_LIMIT:
-                along = self.beam.usage(point.state)[name]
+        for event, usage in point.usage.items():
+            is_new = event not in self.path.events and event != Event.DEFLECTION_LIMIT
+            if is_new and usage >= 1 - _EVENT_TOLERANCE:
+                along = self.beam.usage(point.state)[event]
                 # Of two mirrored places, rounding should not choose.
                 place = self.beam.x[(along >= usage * (1 - 1e-4)).argmax()]
-                self.path.events[name] = Event(name, index, place)
+                self.path.events[event] = Onset(index, place)
 
-    def _end(self, point: Point) -> str:
-        progress(min(1, point.usage[DEFLECTION_LIMIT]), "Loading the panel")
-        for name in (*_FATAL, DEFLECTION_LIMIT):
-            if point.usage[name] >= 1 - _EVENT_TOLERANCE:
-                return name
-        return COLLAPSE if point.load < _COLLAPSED_BELOW * self.path.peak.load else ""
+    def _end(self, point: Point) -> Event | None:
+        progress(min(1, point.usage[Event.DEFLECTION_LIMIT]), "Loading the panel")
+        for event in (*_FATAL, Event.DEFLECTION_LIMIT):
+            if point.usage[event] >= 1 - _EVENT_TOLERANCE:
+                return event
+        return Event.COLLAPSE if point.load < _COLLAPSED_BELOW * self.path.peak.load else None
 
     def _next(self, last: Point) -> Point | None:
         """The next point: after breaking what is overloaded, or else one step further."""
@@ -144,7 +145,7 @@ class Tracer:
                 break
         return found
 
-    def _after_cascade(self, shifts: Array, memory: Memory, step: float | None) -> Point | None:
+    def _after_cascade(self, shifts: Floats, memory: Memory, step: float | None) -> Point | None:
         while point := self._balanced(shifts, memory, step):
             broken = self.beam.after_breaking(point.state, 1)
             if broken is None:
@@ -155,19 +156,19 @@ class Tracer:
 
     def _share_to_next_event(self, last: Point, point: Point) -> float:
         """How much of the step from `last` to `point` just reaches the first new event."""
-        targets = {name: 1.0 for name in point.usage if name not in self.path.events}
+        targets = {event: 1.0 for event in point.usage if event not in self.path.events}
         if point.load > self.path.peak.load:
             # Any later connector that breaks may set the peak, so it must not be overloaded by much.
             targets = dict.fromkeys(_BREAKAGES, 1.015) | targets
         shares = [
-            (target - last.usage[name]) / (point.usage[name] - last.usage[name])
-            for name, target in targets.items()
-            if point.usage[name] > target + max(_EVENT_TOLERANCE, target - 1)
+            (target - last.usage[event]) / (point.usage[event] - last.usage[event])
+            for event, target in targets.items()
+            if point.usage[event] > target + max(_EVENT_TOLERANCE, target - 1)
         ]
         return min(shares, default=1)
 
     def _balanced(
-        self, shifts: Array, memory: Memory, step: float | None, last: Point | None = None
+        self, shifts: Floats, memory: Memory, step: float | None, last: Point | None = None
     ) -> Point | None:
         """Equilibrium at a mean deflection `step` further on, or under no load for None."""
         beam = self.beam
@@ -186,7 +187,7 @@ class Tracer:
             state = self._searched(state, change, memory)
         return None
 
-    def _correction(self, state: State, loaded: bool) -> tuple[Array, float, float]:
+    def _correction(self, state: State, loaded: bool) -> tuple[Floats, float, float]:
         """Newton's correction, the load and the error. Where it would climb, the softening is left out."""
         beam = self.beam
         for softening in (1, 0.7, 0):
@@ -200,7 +201,7 @@ class Tracer:
         work = abs(state.nodal_forces @ state.shifts) + self._least_work
         return change, load, float(np.sqrt(abs(descent) / work))
 
-    def _searched(self, state: State, change: Array, memory: Memory) -> State:
+    def _searched(self, state: State, change: Floats, memory: Memory) -> State:
         """The state along `change` where the energy has nearly stopped falling."""
         start = float(change @ state.nodal_forces)
         (low, low_slope), length, bracket = (0.0, start), 1.0, None
@@ -227,8 +228,8 @@ class Tracer:
         model = self.beam.model
         return 1e-12 * model.concrete.modulus * model.width * sum(model.thicknesses) * model.span
 
-    def _usage(self, state: State) -> dict[str, float]:
-        usage = {name: float(along.max()) for name, along in self.beam.usage(state).items()}
+    def _usage(self, state: State) -> dict[Event, float]:
+        usage = {event: float(along.max()) for event, along in self.beam.usage(state).items()}
         start = self.path.points[0].state if self.path.points else state
         deflection = (self.beam.deflections(state) - self.beam.deflections(start)).max()
-        return usage | {DEFLECTION_LIMIT: deflection / self.deflection_limit}
+        return usage | {Event.DEFLECTION_LIMIT: deflection / self.deflection_limit}
