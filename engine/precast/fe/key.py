@@ -24,13 +24,8 @@ from precast.calculation import (
 from precast.calculation.references import TOLSMA
 from precast.fe.pictures import CELLS
 from precast.joints.corners import CornerStress, corner_check, smeared_stiffness
-from precast.materials.concrete_classes import (
-    ConcreteClass,
-    ConcreteModulus,
-    record_ecm,
-    record_fck,
-    record_fctm,
-)
+from precast.model import Concrete
+from precast.model.concrete import ConcreteClass, ConcreteModulus
 from precast.solvers.panels.assembly import Joint
 from precast.solvers.panels.errors import NoTension
 from precast.solvers.panels.key import Crack, CrackingLaw, Key, KeyModel
@@ -139,7 +134,7 @@ def shear_key(
     if panel_width_mm < 2 * reach:
         raise InputError("panel_width_mm", f"got {panel_width_mm:g} mm; expected twice the reach, or more.")
     work = Working(t=thickness_mm, sigma_n=sigma_n_mpa, l_1=lengths[0], l_2=lengths[-1])
-    crack_length = _record_concrete(work, concrete, ec_mpa, fct_mpa, fracture_n_mm) / 1000
+    crack_length = _record_concrete(work, Concrete(concrete), ec_mpa, fct_mpa, fracture_n_mm) / 1000
     law = CrackingLaw(work["f_ct"], crack_length)
     bed = Joint(bed_shear_mn_m3, bed_normal_mn_m3 or work["E_cm"])
     work.record("a", reach, "mm", "Reach of the key")
@@ -217,18 +212,18 @@ def _lengths(key_mm: float, storey_mm: float) -> list[float]:
 
 def _record_concrete(
     work: Working,
-    concrete: ConcreteClass,
+    concrete: Concrete,
     modulus: float | None,
     strength: float | None,
     energy: float | None,
 ) -> float:
     """Gives the length over which the stress is averaged, in mm."""
-    record_fck(work, concrete)
+    concrete.record_fck(work)
     if modulus is None:
-        record_ecm(work)
+        concrete.record(work, "E_cm")
     else:
         work.record("E_cm", modulus, "N/mm²", "Modulus of elasticity", "given")
-    work.given(f_ct=strength or record_fctm(work))
+    work.given(f_ct=strength or concrete.record(work, "f_ctm"))
     if energy is None:
         work.step("G_F", "0.03 * ((f_ck + 8)/10)**0.7", "N/mm", "Fracture energy", "Model Code 1990")
     else:

@@ -21,8 +21,18 @@ from precast.floors.weakening import (
     describe_patch,
     search_patterns,
 )
-from precast.materials.concrete_classes import ConcreteModulus
-from precast.materials.steel import GammaS, YieldStrength
+from precast.model import Factors, Steel
+from precast.model.annex_arguments import (
+    GAMMA_G,
+    GAMMA_Q,
+    GAMMA_S,
+    AnnexChoice,
+    ConsequenceClass,
+    DesignOverrides,
+    GammaS,
+)
+from precast.model.concrete import ConcreteModulus
+from precast.model.steel import YieldStrength
 from precast.solvers.arrays import Floats
 from precast.solvers.beams import Beam, rectangle_stiffness, support_stiffness
 
@@ -98,12 +108,16 @@ def floor_diaphragm(
     under_walls: UnderWalls = True,
     wind_balancing: Annotated[str, Choice("", "Balancing of the wind", BALANCINGS)] = "linear",
     skew_balancing: Annotated[str, Choice("", "Balancing of the skew", BALANCINGS)] = "quasi-linear",
-    gamma_q: Annotated[float, Number("gamma_Q", "Factor on the wind", 0, 2.5, usual=(1, 2))] = 1.5,
+    gamma_q: Annotated[float, Number("gamma_Q", "Factor on the wind", 0, 2.5, usual=(1, 2))] = GAMMA_Q,
     gamma_g: Annotated[
         float, Number("gamma_G", "Factor on skew and weakened piles", 0, 2.5, usual=(1, 2), unit="")
-    ] = 1.35,
+    ] = GAMMA_G,
     fyk_mpa: YieldStrength = 500,
-    gamma_s: GammaS = 1.15,
+    gamma_s: GammaS = GAMMA_S,
+    *,
+    annex: AnnexChoice = "EN",
+    consequence_class: ConsequenceClass = "CC2",
+    overrides: DesignOverrides = (),
 ) -> FloorDiaphragm:
     """The governing shear in the floors from wind, skew and the worst weakened piles, against the connectors.
 
@@ -111,7 +125,11 @@ def floor_diaphragm(
     """
     row, z = SectionsOnPiles(sections, piles), floor_levels(floors)
     row.require_two_walls()
-    work = Working(d=depth_m, gamma_Q=gamma_q, gamma_G=gamma_g, f_yk=fyk_mpa, gamma_s=gamma_s)
+    factors = Factors.of(
+        annex, overrides, consequence_class, gamma_q=gamma_q, gamma_g=gamma_g, gamma_s=gamma_s
+    )
+    work = Working(d=depth_m)
+    factors.take(work, "gamma_q", "gamma_g")
     work.assume("Wind and skew are even along the building. One bay's connectors take a wall's whole force.")
     y, walls = row.y, row.walls
     shares, base_shares = row.record_shares(work), np.zeros(len(y))
@@ -138,8 +156,8 @@ def floor_diaphragm(
 
     # A row a floor. The columns of `parts` are the cross-sections, then the bays.
     parts, moment_parts = (np.array(each) for each in zip(*actions, strict=True))
-    factors = np.array([gamma_q, gamma_g, gamma_g])
-    design, moments = np.tensordot(factors, parts, 1), np.tensordot(factors, moment_parts, 1)
+    by_action = np.array([factors.gamma_q, factors.gamma_g, factors.gamma_g])
+    design, moments = np.tensordot(by_action, parts, 1), np.tensordot(by_action, moment_parts, 1)
     places, level = first_greatest(design, axis=1), first_greatest(design.max(axis=1))
     wind, skew, weak = parts[:, np.arange(len(z)), places]
     work.note("Governing place", f"Floor at {z[level]:g} m, {_place(y, places[level])}")
@@ -164,7 +182,7 @@ def floor_diaphragm(
         forces.max(),
         design[:, len(y) :].max(),
         work.record("M_Ed", moments.max(), "kNm", "Largest design moment in plan"),
-        *record_chords(work, float(np.diff(y[walls]).min())),
+        *record_chords(work, float(np.diff(y[walls]).min()), Steel(fyk_mpa), factors),
         by_floor=Table(
             z_m=z,
             wind_kn=wind,

@@ -40,7 +40,14 @@ from precast.floors.piles import (
     RatedPileGroup,
     check_under_one_wall,
 )
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model import Factors
+from precast.model.annex_arguments import (
+    GAMMA_G,
+    AnnexChoice,
+    ConsequenceClass,
+    LoadOverrides,
+)
+from precast.model.concrete import ConcreteModulus
 from precast.solvers.arrays import Floats
 from precast.solvers.beams import Beam, rectangle_stiffness, stations
 from precast.solvers.piles.levelling import even_counts
@@ -113,7 +120,11 @@ def wall_on_piles(
     target_sag_mm: Annotated[float, Number("w_t", "Sag to aim for, if not the present mean", 0.1, 500)]
     | None = None,
     slope_limit: Annotated[float, Number("n_lim", "Slope allowed between groups, as 1 in", 50, 10_000)] = 500,
-    gamma_f: Annotated[float, Number("gamma_F", "Load factor for the check of the piles", 1, 2)] = 1.35,
+    gamma_f: Annotated[float, Number("gamma_F", "Load factor for the check of the piles", 1, 2)] = GAMMA_G,
+    *,
+    annex: AnnexChoice = "EN",
+    consequence_class: ConsequenceClass = "CC2",
+    overrides: LoadOverrides = (),
 ) -> WallOnPiles:
     """Sag, pile forces and moments of a wall on pile groups, and the numbers of piles that even out the sag.
 
@@ -128,7 +139,12 @@ def wall_on_piles(
     forces = solution.reactions / counts
     sags = 1000 * forces / stiffness
 
-    work = Working(n_lim=slope_limit, gamma_F=gamma_f)
+    factors, work = (
+        Factors.of(annex, overrides, consequence_class, gamma_g=gamma_f),
+        Working(n_lim=slope_limit),
+    )
+    factors.take(work, "gamma_g")
+    work.given(gamma_F=factors.gamma_g)
     work.assume("Piles are linear springs that do not affect each other. Deeper soil layers do not settle.")
     record_beam(work, beam, solution, APPENDIX_B)
     work.record("K_v", counts @ stiffness, "kN/m", "Sum of n·k")

@@ -18,7 +18,7 @@ from precast.calculation import (
     row_error,
 )
 from precast.calculation.references import SCHROOTEN
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.concrete import ConcreteModulus
 from precast.solvers.piles.cross_sections import Springs, centre_and_rotation
 
 APPENDIX_B = "Schrooten appendix B"

@@ -31,8 +31,10 @@ from precast.floors.beam import (
     record_beam,
 )
 from precast.floors.building import FloorDepth, FloorThickness
-from precast.materials.concrete_classes import ConcreteModulus
-from precast.materials.steel import GammaS, YieldStrength, record_fyd
+from precast.model import Factors, Steel
+from precast.model.annex_arguments import GAMMA_S, AnnexChoice, ConcreteOverrides, GammaS
+from precast.model.concrete import ConcreteModulus
+from precast.model.steel import YieldStrength
 from precast.solvers.beams import rectangle_stiffness, stations
 
 APPENDIX_C = "Schrooten appendix C"
@@ -48,13 +50,13 @@ class InPlaneForces(Result):
     tie_mm2: Annotated[float, Out("A_s_req", "Bars required in the edge tie", decimals=0)]
 
 
-def record_chords(work: Working, span_m: float) -> tuple[float, float, float]:
-    """The edge force, tie force and tie area, for a working that has M_Ed, d, f_yk and gamma_s."""
+def record_chords(work: Working, span_m: float, steel: Steel, factors: Factors) -> tuple[float, float, float]:
+    """The edge force, tie force and tie area, for a working that has M_Ed and d."""
     work.given(l=span_m)
     edge = work.step("n_x", "6 * M_Ed / d**2", "kN/m", "Force per metre at the edge", APPENDIX_C)
     work.step("z_t", "min(2*d/3, l/2)", "m", "Lever arm: elastic, or half the shortest span")
     tie = work.step("T_Ed", "M_Ed / z_t", "kN", "Force in the edge tie")
-    record_fyd(work)
+    steel.record_fyd(work, factors)
     return edge, tie, work.step("A_s_req", "1000 * T_Ed / f_yd", "mm²", "Bars required in the edge tie")
 
 
@@ -91,9 +93,13 @@ def floor_beam(
     wall_kn_m: Annotated[float, Number("k_w", "Stiffness of each wall, if not rigid", 100, 1e10)]
     | None = None,
     fyk_mpa: YieldStrength = 500,
-    gamma_s: GammaS = 1.15,
+    gamma_s: GammaS = GAMMA_S,
+    *,
+    annex: AnnexChoice = "EN",
+    overrides: ConcreteOverrides = (),
 ) -> FloorBeam:
     """Shear, moment, wall reactions and edge tie of a floor that spans sideways between stability walls."""
+    steel, factors = Steel(fyk_mpa), Factors.of(annex, overrides, gamma_s=gamma_s)
     walls = sorted(walls_m)
     if len(walls) < 2 or np.diff(walls).min() < _CLOSEST_WALLS_M:
         raise InputError("walls_m", f"expected two or more positions, at least {_CLOSEST_WALLS_M} m apart.")
@@ -105,13 +111,13 @@ def floor_beam(
     with beam_faults_in_words():
         solution = beam.solve(np.full(len(walls), 1 / wall_kn_m if wall_kn_m else 0.0))
 
-    work = Working(d=depth_m, f_yk=fyk_mpa, gamma_s=gamma_s)
+    work = Working(d=depth_m)
     work.assume("The floor acts as one plate, with no large openings.")
     record_beam(work, beam, solution, APPENDIX_C)
     return FloorBeam(
         work.record("V_Ed", solution.largest_shear, "kN", "Largest shear force"),
         work.record("M_Ed", np.abs(solution.extreme_moments).max(), "kNm", "Largest moment"),
-        *record_chords(work, float(np.diff(walls).min())),
+        *record_chords(work, float(np.diff(walls).min()), steel, factors),
         deflection_mm=1000 * np.abs(solution.deflection).max(),
         reactions=Table(x_m=walls, reaction_kn=solution.reactions),
         diagram=diagram_table(solution),

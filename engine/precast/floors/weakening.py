@@ -24,7 +24,7 @@ from precast.calculation.references import SCHROOTEN
 from precast.floors.balancing import FORCE_HEADERS, MOST_FLOORS, Level, floor_levels
 from precast.floors.building import FloorDepth, FloorThickness, Layouts, Sections, SectionsOnPiles
 from precast.floors.plan_beam import APPENDIX_C
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.concrete import ConcreteModulus
 from precast.solvers.arrays import Floats
 from precast.solvers.beams import rectangle_stiffness, support_stiffness
 from precast.solvers.piles.soft_patches import (

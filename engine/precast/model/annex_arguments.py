@@ -178,4 +178,5 @@ Rule = Annotated[str, RULE]
 GammaC = Annotated[float, PARAMETERS["gamma_c"].kind]
 GammaS = Annotated[float, PARAMETERS["gamma_s"].kind]
 AlphaCC = Annotated[float, PARAMETERS["alpha_cc"].kind]
+GAMMA_G, GAMMA_Q = FromAnnex.of("gamma_g"), FromAnnex.of("gamma_q")
 GAMMA_C, GAMMA_S, ALPHA_CC = (FromAnnex.of(name) for name in ("gamma_c", "gamma_s", "alpha_cc"))

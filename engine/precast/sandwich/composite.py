@@ -5,7 +5,7 @@ from typing import Annotated
 
 from precast.calculation import Out, OutTable, Plot, Result, Series, Table, Working, calculation
 from precast.calculation.references import SCHROOTEN
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.concrete import ConcreteModulus
 from precast.sandwich import exact_method, schrooten_method
 from precast.sandwich import panel as kinds
 from precast.sandwich.panel import Panel

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from precast.calculation import Choice, InputError, Number, Working
-from precast.materials.steel import ES_MPA
+from precast.model.steel import ES_MPA
 
 # EN 1993-1-1 table 6.1, curve c, for solid bars. Second-hand; `k_buckling` scales its effect.
 _IMPERFECTION = 0.49

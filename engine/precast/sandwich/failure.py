@@ -7,7 +7,7 @@ from typing import Annotated
 
 from precast.calculation import AnalysisError, Integer, Number, Rows, Working, calculation
 from precast.calculation.references import EN_1992, SCHROOTEN
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.concrete import ConcreteModulus
 from precast.sandwich import diagonals
 from precast.sandwich import panel as kinds
 from precast.sandwich.nonlinear.model import (

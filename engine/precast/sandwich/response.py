@@ -22,7 +22,7 @@ from precast.calculation import (
 )
 from precast.calculation.references import SCHROOTEN
 from precast.calculation.ties import first_greatest
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.concrete import ConcreteModulus
 from precast.sandwich import exact_method, schrooten_method
 from precast.sandwich import panel as kinds
 from precast.sandwich.composite import BY_DEFLECTION, BY_STIFFNESS, EFFECTIVE_STIFFNESS, stiffness_working

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from precast.calculation import Label, Numbers, Out, OutTable, Plot, Result, Series, Table, calculation
 from precast.calculation.references import SCHROOTEN
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.concrete import ConcreteModulus
 from precast.sandwich import panel as kinds
 from precast.sandwich import response
 from precast.sandwich.composite import BY_DEFLECTION

@@ -6,7 +6,8 @@ from typing import Annotated
 from precast.calculation import Integer, Number, Out, Result, Working, calculation
 from precast.model import Factors
 from precast.model.annex_arguments import AnnexChoice, FromAnnex, LoadOverrides
-from precast.settlement.storey import STOREY, Storey
+from precast.model.typical_storey import TypicalStorey
+from precast.settlement.storey import STOREY
 from precast.tower.layout import DoorWidth, refuse_wide_door
 
 _MOST = 1e8
@@ -29,7 +30,7 @@ class BaseForces(Result):
 
 @calculation("Design forces in a tower")
 def tower_base_forces(
-    storey: Annotated[tuple[Storey, ...], STOREY],
+    storey: Annotated[tuple[TypicalStorey, ...], STOREY],
     storeys: Annotated[int, Integer("n", "Number of storeys", 1, 200)],
     n_ed_kn: Annotated[float, Number("N_Ed", "Highest design load on the core", 0, _MOST)],
     n_min_kn: Annotated[float, Number("N_min", "Least design load on the core", 0, _MOST)],

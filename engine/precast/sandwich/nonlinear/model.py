@@ -7,7 +7,7 @@ from typing import Annotated
 import numpy as np
 
 from precast.calculation import Choice, Number, row_error
-from precast.materials.steel import ES_MPA
+from precast.model.steel import ES_MPA
 from precast.solvers.sandwich.laws import ConcreteLaw
 from precast.solvers.sandwich.model import SteelFibres
 
