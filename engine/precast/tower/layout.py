@@ -5,8 +5,9 @@ from typing import Annotated
 
 from precast.calculation import InputError, Label, Number, Out, OutTable, Result, Table, Working, calculation
 from precast.calculation.references import ODIJK
-from precast.settlement.storey import CONCRETE_KN_M3, STOREY, Storey
-from precast.settlement.tube import FLOORS, FloorEnds
+from precast.model.typical_storey import TypicalStorey
+from precast.settlement.floor_ends import FLOORS, FloorEnds
+from precast.settlement.storey import CONCRETE_KN_M3, STOREY
 
 DoorWidth = Annotated[float, Number("b_d", "Width of the door in each wall along x", 0.5, 10)]
 DoorHeight = Annotated[float, Number("h_d", "Height of those doors", 1, 9)]
@@ -45,7 +46,7 @@ class TowerLayout(Result):
     door_lintel_d_mm: Annotated[float, Out("d", "Its effective depth, taken as 0.9 of that", decimals=0)]
 
 
-def refuse_wide_door(typical: Storey, door_width_m: float) -> None:
+def refuse_wide_door(typical: TypicalStorey, door_width_m: float) -> None:
     typical.check()
     if door_width_m > typical.core_width_m - 2 * _LEAST_PIER_M:
         raise InputError("door_width_m", f"got {door_width_m:g} m, which leaves no piers in the core's wall.")
@@ -53,7 +54,7 @@ def refuse_wide_door(typical: Storey, door_width_m: float) -> None:
 
 @calculation("Layout of a tower", ODIJK)
 def tower_layout(
-    storey: Annotated[tuple[Storey, ...], STOREY],
+    storey: Annotated[tuple[TypicalStorey, ...], STOREY],
     door_width_m: DoorWidth = 1.5,
     door_height_m: DoorHeight = 2.2,
     floors: FloorEnds = "hinged",

@@ -1,8 +1,11 @@
+import math
+
 import pytest
 
 from precast import design
 from precast.calculation import AnalysisError, InputError
 from precast.calculation.parts import Part
+from precast.model import Annex
 from tests.engine.design.towers import RECORDED, as_recorded, tower_inputs
 
 STAGES = design.tower_analysis, design.tower_checks
@@ -43,6 +46,22 @@ def test_every_input_reaches_every_part_that_has_an_argument_of_its_name():
     for piece in found.pieces():
         shared = piece.part.calculation.arguments.keys() & design.tower_design.arguments.keys()
         assert shared <= piece.given.keys(), piece.name
+
+
+def test_overrides_and_an_annex_of_ones_own_reach_the_loads_and_the_resistances():
+    plain = tower(column_bars_mm2=0)
+    own = tower(column_bars_mm2=0, overrides="gamma_c=1.8; gamma_set=1.5")
+    # Without bars, a column's resistance goes with 1/γc.
+    assert own.column.n_rd_kn == pytest.approx(plain.column.n_rd_kn * 1.5 / 1.8)
+    assert own.base.column_settlement_kn == pytest.approx(1.5 * plain.soil.extra_n_kn)
+    assert tower(column_bars_mm2=0, annex=Annex("NL", gamma_c=1.8, gamma_set=1.5)).checks == own.checks
+
+
+def test_bars_are_taken_as_engineers_write_them():
+    written = tower(column_bars_mm2="8Ø25", joint_bars_mm2="2Ø16", lintel_bars_mm2="5Ø20")
+    areas = {"column_bars_mm2": 8 * 25**2, "joint_bars_mm2": 2 * 16**2, "lintel_bars_mm2": 5 * 20**2}
+    typed = tower(**{name: math.pi / 4 * squares for name, squares in areas.items()})
+    assert [check.unity for check in written.checks] == pytest.approx([c.unity for c in typed.checks])
 
 
 def test_every_cause_of_an_error_is_an_input():

@@ -4,7 +4,6 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Annotated
 
-from precast.actions.combination_annexes import ConsequenceClass, LoadAnnexName
 from precast.actions.imperfections import Inclination, imperfection
 from precast.actions.takedown import Category, ImposedPressure, TowerTakedown, tower_takedown
 from precast.actions.wind_loads import WindBuilding, wind_building
@@ -16,11 +15,14 @@ from precast.design.tower.checks import CORNER, Connection
 from precast.design.tower.findings import FINDINGS_TABLE, Findings
 from precast.joints.corners import Stiffness
 from precast.materials import concrete_classes
-from precast.materials.concrete_classes import ConcreteClass
+from precast.model import typical_storey as storey
+from precast.model.annex_arguments import AnnexChoice, ConsequenceClass, Overrides
+from precast.model.concrete import ConcreteClass
+from precast.model.ground import Layers, WaterLevel
 from precast.settlement import inputs as ground
-from precast.settlement import storey
+from precast.settlement.floor_ends import FloorEnds
+from precast.settlement.storey import TowerStorey, tower_storey
 from precast.settlement.tower import TowerSettlement, tower_settlement
-from precast.settlement.tube import FloorEnds
 from precast.stability import sway
 from precast.stability.lintels import LintelFactor
 from precast.stability.quantities import DriftLimit
@@ -38,7 +40,7 @@ from precast.tower.layout import (
 )
 
 Storeys = Annotated[int, Integer("n", "Number of storeys", 1, 100)]
-Cladding = Annotated[float, storey.tower_storey.arguments["cladding_kpa"].kind]
+Cladding = Annotated[float, tower_storey.arguments["cladding_kpa"].kind]
 Eccentricity = Annotated[float, sway.building.arguments["eccentricity"].kind]
 StoreyLimit = Annotated[float, sway.building.arguments["storey_limit"].kind]
 TipLevel = Annotated[float, tower_settlement.arguments["level_m"].kind]
@@ -58,7 +60,7 @@ _OF_THE_MODEL = {
 }
 _FACTORS = Part(tower_factors)
 _MATERIAL = Part(concrete_classes.concrete)
-_TYPICAL = Part(storey.tower_storey, live_kpa="floor_q_kpa", ec_mpa="facade_ec_mpa")
+_TYPICAL = Part(tower_storey, live_kpa="floor_q_kpa", ec_mpa="facade_ec_mpa")
 _LAYOUT = Part(tower_layout)
 _MODES = Part(building_modes, **_OF_THE_MODEL)
 _WIND = Part(wind_building)
@@ -75,7 +77,7 @@ class TowerAnalysis(Whole):
     findings: Annotated[Table, FINDINGS_TABLE]
     factors: Annotated[TowerFactors, _FACTORS]
     material: Annotated[concrete_classes.Concrete, _MATERIAL]
-    typical: Annotated[storey.TowerStorey, _TYPICAL]
+    typical: Annotated[TowerStorey, _TYPICAL]
     layout: Annotated[TowerLayout, _LAYOUT]
     modes: Annotated[BuildingModes, _MODES]
     wind: Annotated[WindBuilding, _WIND]
@@ -111,7 +113,8 @@ def tower_analysis(
     cladding_kpa: Cladding = 1.0,
     floor_q_kpa: ImposedPressure,
     category: Category = "dwelling",
-    annex: LoadAnnexName,
+    annex: AnnexChoice,
+    overrides: Overrides = (),
     consequence_class: ConsequenceClass = "CC2",
     terrain: Terrain,
     wind_area: WindAreaName | None = None,
@@ -124,8 +127,8 @@ def tower_analysis(
     foundations: Foundations = (),
     drift_limit: DriftLimit = 500,
     storey_limit: StoreyLimit = 500,
-    layers: ground.Layers,
-    water_level_m: ground.WaterLevel,
+    layers: Layers,
+    water_level_m: WaterLevel,
     loads: ground.OtherLoads = (),
     level_m: TipLevel,
     k_pile_kn_m: PileStiffness,
@@ -146,9 +149,14 @@ def tower_analysis(
     """
     work = Chain(tower_analysis)
     factors = work.run(
-        _FACTORS, floor_q_kpa=floor_q_kpa, annex=annex, consequence_class=consequence_class, category=category
+        _FACTORS,
+        floor_q_kpa=floor_q_kpa,
+        annex=annex,
+        overrides=overrides,
+        consequence_class=consequence_class,
+        category=category,
     )
-    material = work.run(_MATERIAL, concrete=concrete)
+    material = work.run(_MATERIAL, concrete=concrete, annex=annex, overrides=overrides)
     typical = work.run(
         _TYPICAL,
         storey_height_m=storey_height_m,
@@ -207,13 +215,14 @@ def tower_analysis(
         depth_m=depth_m,
         terrain=terrain,
         annex=annex,
+        overrides=overrides,
         wind_area=wind_area,
         vb0_m_s=vb0_m_s,
         n1_x_hz=modes.nx_hz,
         n1_y_hz=modes.ny_hz,
         eccentricity=eccentricity,
     )
-    tilt = work.run(_TILT, length_m=modes.height_m, annex=annex)
+    tilt = work.run(_TILT, length_m=modes.height_m, annex=annex, overrides=overrides)
     stability = work.run(
         _STABILITY,
         walls=records(layout.walls),
@@ -269,6 +278,7 @@ def tower_analysis(
             floor_q_kpa=floor_q_kpa,
             wall_area_m2=area_m2,
             annex=annex,
+            overrides=overrides,
             consequence_class=consequence_class,
             category=category,
             floor_share=share,
@@ -291,6 +301,8 @@ def tower_analysis(
         settlement_kn=soil.extra_core_n_kn,
         column_settlement_kn=soil.extra_n_kn,
         gamma_set=factors.gamma_set,
+        annex=annex,
+        overrides=overrides,
     )
     findings = Findings(
         height_m=modes.height_m,

@@ -3,34 +3,33 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from precast.actions.combination_annexes import LoadAnnexName
 from precast.actions.wind_pressure import BasicVelocity, Terrain, WindAreaName
 from precast.actions.wind_response import Acceleration, wind_acceleration
-from precast.calculation import Number, Out, calculation
+from precast.calculation import Out, calculation
 from precast.calculation.parts import Chain, Part, Whole
 from precast.calculation.references import EN_1992, ODIJK, TOLSMA
 from precast.checks.compression import PierCheck, pier_check
-from precast.checks.formulas import MOST_BARS_MM2, Stirrups
+from precast.checks.formulas import Stirrups, bars_across
 from precast.checks.joint_tension import JointTension, joint_tension_check
 from precast.checks.lintel import LintelCheck, lintel_check
 from precast.design.tower.findings import FINDINGS, Findings
 from precast.joints.corners import CornerConnection, CrackingForce, Stiffness, corner_connection
-from precast.joints.interface import Adhesion, SteelRatio, Surface
+from precast.joints.interface import Adhesion, RatioOrBars, Surface
 from precast.joints.shear_check import JointCheck, joint_check
-from precast.materials.concrete_classes import ConcreteClass
+from precast.model.annex_arguments import AnnexChoice, Overrides
+from precast.model.bars import AreaOrBars, GivenBars
+from precast.model.concrete import ConcreteClass
 
 _ONE_METRE_MM = 1000
 
 Connection = Annotated[str, corner_connection.arguments["connection"].kind]
 AccelerationLimit = Annotated[float, wind_acceleration.arguments["limit_m_s2"].kind]
 JointBars = Annotated[
-    float, Number("A_s", "Bars in each half of a metre of bed joint", 10, 20_000, or_zero=True)
+    GivenBars, AreaOrBars("A_s", "Bars in each half of a metre of bed joint", 10, 20_000, or_zero=True)
 ]
-ColumnBars = Annotated[
-    float, Number("A_s", "Bars that are counted in a façade column", 10, MOST_BARS_MM2, or_zero=True)
-]
+ColumnBars = Annotated[GivenBars, bars_across("A_s", "Bars that are counted in a façade column")]
 LintelBars = Annotated[
-    float, Number("A_s", "Tension bars in a lintel (if blank, those needed)", 10, MOST_BARS_MM2)
+    GivenBars, bars_across("A_s", "Tension bars in a lintel (if blank, those needed)", or_zero=False)
 ]
 
 _COMFORT_X = Part(wind_acceleration, "in x", height_m="storeys", width_m="depth_m")
@@ -69,7 +68,8 @@ def tower_checks(
     findings: Annotated[tuple[Findings, ...], FINDINGS],
     *,
     concrete: ConcreteClass,
-    annex: LoadAnnexName,
+    annex: AnnexChoice,
+    overrides: Overrides = (),
     terrain: Terrain,
     wind_area: WindAreaName | None = None,
     vb0_m_s: BasicVelocity | None = None,
@@ -79,7 +79,7 @@ def tower_checks(
     fr_kn: CrackingForce | None = None,
     surface: Surface,
     adhesion: Adhesion = True,
-    rho: SteelRatio,
+    rho: RatioOrBars,
     joint_bars_mm2: JointBars = 0,
     column_bars_mm2: ColumnBars = 0,
     lintel_bars_mm2: LintelBars | None = None,
@@ -101,6 +101,7 @@ def tower_checks(
             cf=cf,
             terrain=terrain,
             annex=annex,
+            overrides=overrides,
             wind_area=wind_area,
             vb0_m_s=vb0_m_s,
             n1_hz=n1_hz,
@@ -131,6 +132,8 @@ def tower_checks(
         rho=rho,
         adhesion=adhesion,
         cap_stress=True,
+        annex=annex,
+        overrides=overrides,
     )
     lift = work.run(
         _LIFT,
@@ -140,6 +143,8 @@ def tower_checks(
         thickness_mm=found.core_mm,
         concrete=concrete,
         as_mm2=joint_bars_mm2,
+        annex=annex,
+        overrides=overrides,
     )
     wall = work.run(
         _WALL,
@@ -148,6 +153,8 @@ def tower_checks(
         thickness_mm=found.core_mm,
         concrete=concrete,
         settlement_kn=found.wall_settlement_kn,
+        annex=annex,
+        overrides=overrides,
     )
     column = work.run(
         _COLUMN,
@@ -157,6 +164,8 @@ def tower_checks(
         concrete=concrete,
         settlement_kn=found.column_settlement_kn,
         as_mm2=column_bars_mm2,
+        annex=annex,
+        overrides=overrides,
     )
     lintel = work.run(
         _LINTEL,
@@ -169,6 +178,7 @@ def tower_checks(
         as_mm2=lintel_bars_mm2,
         stirrups_mm2_m=stirrups_mm2_m,
         annex=annex,
+        overrides=overrides,
     )
     return TowerChecks(
         unity=work.highest_unity,

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from precast.actions.combination_annexes import ConsequenceClass, LoadAnnexName
 from precast.actions.takedown import Category, ImposedPressure
 from precast.actions.wind_pressure import BasicVelocity, Terrain, WindAreaName
 from precast.calculation import Out, calculation
@@ -12,11 +11,13 @@ from precast.calculation.references import ARUP, EN_1990, EN_1992, ODIJK, TOLSMA
 from precast.checks.formulas import Stirrups
 from precast.design.tower import analysis, checks
 from precast.joints.corners import CrackingForce, Stiffness
-from precast.joints.interface import Adhesion, SteelRatio, Surface
-from precast.materials.concrete_classes import ConcreteClass
+from precast.joints.interface import Adhesion, RatioOrBars, Surface
+from precast.model import typical_storey as storey
+from precast.model.annex_arguments import AnnexChoice, ConsequenceClass, Overrides
+from precast.model.concrete import ConcreteClass
+from precast.model.ground import Layers, WaterLevel
 from precast.settlement import inputs as ground
-from precast.settlement import storey
-from precast.settlement.tube import FloorEnds
+from precast.settlement.floor_ends import FloorEnds
 from precast.stability.lintels import LintelFactor
 from precast.stability.quantities import DriftLimit
 from precast.stability.stick_model.inputs import Foundations, WallFactor
@@ -57,7 +58,8 @@ def tower_design(
     cladding_kpa: analysis.Cladding = 1.0,
     floor_q_kpa: ImposedPressure,
     category: Category = "dwelling",
-    annex: LoadAnnexName,
+    annex: AnnexChoice,
+    overrides: Overrides = (),
     consequence_class: ConsequenceClass = "CC2",
     terrain: Terrain,
     wind_area: WindAreaName | None = None,
@@ -70,8 +72,8 @@ def tower_design(
     foundations: Foundations = (),
     drift_limit: DriftLimit = 500,
     storey_limit: analysis.StoreyLimit = 500,
-    layers: ground.Layers,
-    water_level_m: ground.WaterLevel,
+    layers: Layers,
+    water_level_m: WaterLevel,
     loads: ground.OtherLoads = (),
     level_m: analysis.TipLevel,
     k_pile_kn_m: analysis.PileStiffness,
@@ -88,7 +90,7 @@ def tower_design(
     fr_kn: CrackingForce | None = None,
     surface: Surface,
     adhesion: Adhesion = True,
-    rho: SteelRatio,
+    rho: RatioOrBars,
     joint_bars_mm2: checks.JointBars = 0,
     column_bars_mm2: checks.ColumnBars = 0,
     lintel_bars_mm2: checks.LintelBars | None = None,
@@ -123,6 +125,7 @@ def tower_design(
         floor_q_kpa=floor_q_kpa,
         category=category,
         annex=annex,
+        overrides=overrides,
         consequence_class=consequence_class,
         terrain=terrain,
         wind_area=wind_area,
@@ -154,6 +157,7 @@ def tower_design(
         findings=records(analysed.findings),
         concrete=concrete,
         annex=annex,
+        overrides=overrides,
         terrain=terrain,
         wind_area=wind_area,
         vb0_m_s=vb0_m_s,
