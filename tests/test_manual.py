@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from precast.calculation import catalogue
+from precast_addin.cells import function_names
 from precast_addin.generated import reference_pages
 from precast_addin.headless.book import Book
 from precast_addin.headless.package import Package
@@ -95,7 +95,7 @@ def test_links_and_function_names_exist(page):
     for target in re.findall(r"\]\((?!http)([^)#]+)", text_of(page)):
         assert (PAGES[page].parent / target).exists(), target
     named = set(re.findall(r"\bPC_[A-Z][A-Z_0-9]*[A-Z0-9]\b", text_of(page)))
-    assert named - {"PC_BEARING"} <= set(catalogue.names())
+    assert named - {"PC_BEARING"} <= set(function_names())
 
 
 def test_the_guide_has_every_template_and_command():

@@ -76,7 +76,7 @@ def _no_function() -> AnyCalculation:
     def calc() -> Result:
         raise InputError(BY_NAME, "needs the name of a calculation.")
 
-    return calculation("Any calculation, by name")(calc)
+    return calculation(BY_NAME)(calc)
 
 
 NO_FUNCTION = _no_function()

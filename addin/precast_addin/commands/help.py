@@ -2,6 +2,8 @@ from html import escape
 
 from precast import __version__
 from precast.calculation import catalogue
+from precast_addin import by_name_help
+from precast_addin.cells import BY_NAME
 from precast_addin.commands import Command, all_commands
 from precast_addin.commands.host import Host
 from precast_addin.commands.support import tell_written
@@ -15,7 +17,8 @@ pre{{white-space:pre-wrap;font:inherit;margin-left:1.2em}}summary{{cursor:pointe
 <h1>Precast {version}</h1>
 <p>Type <code>=PC_V_RDI("C30/37","rough",1,0.005)</code> for a function's first output. End with the name of
 another output, or with <code>"all"</code>, <code>"checks"</code> or <code>"steps"</code>. If a cell shows an
-error, end with <code>"message"</code> to see why. Tables go in as ranges with a header row.</p>
+error, end with <code>"message"</code> to see why. Tables go in as ranges with a header row.
+<code>=PC_CALC("v_rdi",A2:C6)</code> calls any function from a block of labels, values and units.</p>
 <p>Where the decimal sign is a comma, as in Dutch or German settings, arguments are parted by semicolons:
 <code>=PC_V_RDI("C30/37";"rough";1;0,005)</code>. Precast's names are the same in every language.</p>
 <h2>Buttons</h2><dl>{buttons}</dl><h2>Functions</h2>{functions}</html>"""
@@ -25,10 +28,12 @@ def show_help(host: Host, option: str = "") -> None:
     buttons = (
         f"<dt>{escape(each.label)}</dt><dd>{escape(each.tip)}</dd>" for each in all_commands().values()
     )
+    entries = [(BY_NAME, by_name_help.TITLE, by_name_help.HELP)]
+    entries += [(each.name, each.title, function_help(each)) for each in catalogue.everything()]
     functions = (
-        f"<details><summary><b>{each.name}</b>: {escape(each.title)}</summary>"
-        f"<pre>{escape(function_help(each).replace('`', ''))}</pre></details>"
-        for each in catalogue.everything()
+        f"<details><summary><b>{name}</b>: {escape(title)}</summary>"
+        f"<pre>{escape(text.replace('`', ''))}</pre></details>"
+        for name, title, text in entries
     )
     page = _PAGE.format(version=__version__, buttons="\n".join(buttons), functions="\n".join(functions))
     path = user_folder() / HELP_NAME

@@ -48,6 +48,10 @@ PROBES = [
     Probe("2,000 rows pass both ways", "Data!C4", 2001 / 2),
     Probe("Text of over 255 characters", 'ROUND(PC_V_RDI("C30/37"&REPT(" ",300),"rough",1,0.005),1)', _V_RDI),
     Probe("A formula that comes before its input", "Data!C5", 0.5),
+    Probe("A block of labels, with a unit", 'ROUND(PC_CALC("v_rdi",Data!I1:K5),1)', _V_RDI),
+    Probe("Pairs follow a skipped block", 'PC_CALC("unity",,"resistance",Data!A2,"effect",1,"unity")', 0.5),
+    Probe("A blank ends the last pair", 'ROUND(PC_CALC("v_rdi",Data!I1:K5,"mu",Data!A9),1)', _V_RDI),
+    Probe("PC_CALC takes 250 arguments", f'PC_CALC("unity",{"," * 245}"effect",3,"resistance",4)', 0.75),
 ]
 # `SelfTest.bas` fills the cells of these names with "done", or with what went wrong.
 BUTTON_STEPS = {
@@ -159,5 +163,8 @@ def _draw_data(sheet: Any, styles: Styles) -> None:
     sheet.write_number("G3", 1)
     sheet.write_formula("G4", "=PC_UNITY(G3,4)", None, "")
     sheet.write_array_formula("E1:E3", f"{{={LONG_ARRAY}}}")
+    sheet.write_column("I1", ["Concrete class", "surface", None, "sigma_n", "rho"])
+    sheet.write_column("J1", ["C30/37", "rough", None, 1000, 0.005])
+    sheet.write_string("K4", "kPa")
     sheet.set_column("C:C", 12)
     sheet.set_column("E:E", None, None, {"hidden": True})

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 
 from precast.calculation.declaration import AnyCalculation
+from precast_addin import by_name_help
+from precast_addin.cells import BY_NAME
 
 LONGEST_HELP = 255
 
@@ -19,6 +21,13 @@ _TAKEN_NAMES = """
     type typeof ubound unlock until variant wend while with withevents write xor
 """
 _TAKEN = frozenset(_TAKEN_NAMES.split())
+_BY_NAME_WRAPPER = f"""
+Public Function {BY_NAME}(ParamArray arguments())
+    ' A ParamArray cannot be passed on as it is.
+    Dim given As Variant
+    given = arguments
+    {BY_NAME} = CallEngine("{BY_NAME}", given)
+End Function"""
 
 
 def parameter_names(calculation: AnyCalculation) -> list[str]:
@@ -33,7 +42,7 @@ def parameter_names(calculation: AnyCalculation) -> list[str]:
 
 def functions_module(calculations: Iterable[AnyCalculation]) -> str:
     """Every parameter is optional: the engine names what is missing, and `result` may come early."""
-    lines = ["' Generated from Precast's catalogue.", "Option Explicit"]
+    lines = ["' Generated from Precast's catalogue.", "Option Explicit", _BY_NAME_WRAPPER]
     for calculation in calculations:
         name, parameters = calculation.name, parameter_names(calculation)
         lines += [
@@ -51,6 +60,8 @@ def help_rows(calculations: Iterable[AnyCalculation]) -> list[list[str]]:
     It is the layout that the Excel-DNA IntelliSense add-in reads, for those who have it.
     """
     rows = [["FunctionInfo", "1.0"]]
+    # The wizard takes no more descriptions than there are parameters, and a ParamArray is one.
+    rows.append([BY_NAME, by_name_help.SUMMARY, "", "calculation, ...", by_name_help.ARGUMENTS])
     for calculation in calculations:
         row = [calculation.name, calculation.summary, ""]
         for name, argument in calculation.positional.items():

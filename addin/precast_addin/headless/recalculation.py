@@ -4,6 +4,7 @@ from precast.calculation import InputError, PrecastError
 from precast.calculation.typed_values import ErrorValue
 from precast_addin.cells import Call
 from precast_addin.headless.addresses import Area
+from precast_addin.headless.beside_blocks import left_out_of_blocks
 from precast_addin.headless.book import Book
 from precast_addin.headless.cell_metadata import dynamic_array_index
 from precast_addin.headless.cell_values import outward
@@ -59,6 +60,7 @@ def _calculate(book: Book, terms: Terms) -> Recalculation:
     outcome.doubts = typed_in_templates(book) + outcome.doubts
     outcome.doubts += [] if outcome.problems else banners_without_verdict(book)
     outcome.notes += own_failing_checks(book, formulas) + rows_below_tables(book, outcome.calls)
+    outcome.notes += left_out_of_blocks(book, outcome.calls)
     for job in formulas:
         value = book.sheets[job.area.sheet].values.get(job.area.position)
         if isinstance(value, ErrorValue) and value.code != "#N/A":

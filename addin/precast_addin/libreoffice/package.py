@@ -9,6 +9,7 @@ from xml.sax.saxutils import escape
 
 from precast import __version__
 from precast.calculation import catalogue
+from precast_addin.cells import BY_NAME, function_names
 from precast_addin.commands import all_commands
 
 IDENTIFIER = "org.precast.calc"
@@ -17,6 +18,8 @@ _CALC = "com.sun.star.sheet.SpreadsheetDocument"
 
 _BRIDGE = """' Written by the Precast extension each time LibreOffice starts.
 Option Explicit
+' Without this, a ParamArray silences every function of the library, the user's own too.
+Option Compatible
 Global PrecastService As Object
 
 Function PrecastCall(functionName As String, values) As Variant
@@ -40,10 +43,14 @@ Function PrecastCall(functionName As String, values) As Variant
     PrecastCall = grid
 End Function
 """
+_BY_NAME_STUB = f"""Function {BY_NAME}(ParamArray arguments())
+    {BY_NAME} = PrecastCall("{BY_NAME}", arguments)
+End Function
+"""
 
 
 def basic_stubs() -> str:
-    stubs = [_BRIDGE]
+    stubs = [_BRIDGE, _BY_NAME_STUB]
     for calculation in catalogue.everything():
         places = range(len(calculation.positional) + 1)
         lines = [f"Function {calculation.name}({', '.join(f'Optional a{at}' for at in places)})"]
@@ -138,7 +145,7 @@ def extension_bytes() -> bytes:
         ),
         "stubs.bas": basic_stubs(),
         "pythonpath/engine.json": json.dumps({"python": sys.executable}),
-        "pythonpath/functions.json": json.dumps(catalogue.names()),
+        "pythonpath/functions.json": json.dumps(function_names()),
     }
     for source in sorted(Path(__file__).with_name("extension").glob("*.py")):
         folder = "" if source.name == _COMPONENT else "pythonpath/"

@@ -116,7 +116,7 @@ def nearest(typed: str, known: Iterable[str]) -> str:
     return max(sorted(known), key=lambda name: SequenceMatcher(None, text, folded(name)).ratio())
 
 
-def unit_in(cell: str) -> str:
+def _unit_in(cell: str) -> str:
     """`[kN/m]`, `(kN/m)` and `kn_m` are all kN/m, and any dash is no unit."""
     text = tidy(cell)
     text = text[1:-1].strip() if text[:1] + text[-1:] in ("[]", "()") else text
@@ -133,7 +133,7 @@ def _stated_unit(label: str, bracketed: str, beside: Any) -> str:
     if not (is_blank(beside) or isinstance(beside, str)):
         got = f"the error {beside}" if isinstance(beside, ErrorValue) else shown(beside)
         raise Mislabelled("unit", shown(label), f"got {got} in the place of its unit.")
-    first, second = unit_in(bracketed), unit_in(beside or "")
+    first, second = _unit_in(bracketed), _unit_in(beside or "")
     if first and second and first != second and conversion(first, second) != 1:
         raise Mislabelled(
             "unit", shown(label), f"is in {first} by its label, but in {shown(second)} beside it."

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from precast import __version__, joints
-from precast.calculation import catalogue
+from precast_addin.cells import function_names
 from precast_addin.cli import demo
 from precast_templates import task_names
 from tests.support import cli, named_cells, own_workbook, stored, template_file
@@ -60,7 +60,8 @@ def test_bad_inputs_exit_with_one_message(tmp_path, text, cause):
 
 def test_the_lists_and_the_version():
     assert [line.split()[0] for line in cli("templates").stdout.splitlines()] == task_names()
-    assert [line.split()[0] for line in cli("functions").stdout.splitlines()] == catalogue.names()
+    assert [line.split()[0] for line in cli("functions").stdout.splitlines()] == function_names()
+    assert all("[block]" in cli("functions", name).stdout for name in ("PC_CALC", "calc"))
     assert "`sigma_n_mpa` (σ_n)" in cli("functions", "v_rdi").stdout
     assert cli("--version").stdout == f"precast {__version__}\n"
     assert "Did you mean PC_V_RDI?" in cli("functions", "PC_VRDI").stderr

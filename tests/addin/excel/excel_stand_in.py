@@ -21,7 +21,7 @@ from pyopenvba.interpreter import EMPTY, MISSING, VBAArray, VBAErrorValue, VBAIn
 from pyopenvba.interpreter._objects import MemberSpec
 from pyopenvba.interpreter._parse import parse_module
 
-from precast.calculation import catalogue
+from precast_addin.cells import function_names
 from precast_addin.excel.settings import dll_names
 from tests.addin.excel.com_stand_in import Dispatch, from_vba, to_vba
 
@@ -104,7 +104,7 @@ class Excel:
                 source += _DLL_CALLS * declares
                 kind = "document" if name in ("ThisWorkbook", "Sheet1") else "standard"
                 self.model.add_module(source, name=name, kind=kind)
-        for name in catalogue.names():
+        for name in function_names():
             function = registry.Function(name, self._cell_function(name), (registry.LAZY,), 0, 255)
             monkeypatch.setitem(registry.FUNCTIONS, name, function)
         info = registry.Function("INFO", lambda context, node: "of the model", (registry.LAZY,), 1, 1)

@@ -16,6 +16,7 @@ from pyvbaanalysis.lexer.keyword_table import RESERVED_IDENTIFIERS
 
 from precast import PrecastError
 from precast.calculation import catalogue
+from precast_addin.cells import function_names
 from precast_addin.commands import all_commands
 from precast_addin.excel.build import RIBBON_PART, vba_modules
 from precast_addin.excel.connection import connection_module, xlwings_source
@@ -27,7 +28,7 @@ from tests.support import cli
 
 
 def declared(name, *arguments):
-    return SimpleNamespace(name=name, arguments=dict.fromkeys(arguments))
+    return SimpleNamespace(name=name, positional=dict.fromkeys(arguments))
 
 
 def test_pyvbaanalysis_finds_nothing(addin):
@@ -38,7 +39,7 @@ def test_pyopenvba_parses_every_module_and_finds_the_project_whole(addin):
     with ExcelFile(addin) as file:
         assert file.validate() == []
         modules = {name: parse_module(without_events(text)) for name, text in file.vba_modules().items()}
-    assert [each.name for each in modules["PrecastFunctions"].procedures] == catalogue.names()
+    assert [each.name for each in modules["PrecastFunctions"].procedures] == function_names()
 
 
 @pytest.mark.filterwarnings("ignore::DeprecationWarning", "ignore::UserWarning")
@@ -116,10 +117,12 @@ def test_the_wizard_gets_help_for_every_argument_once_a_workbook_shows(excel):
         summary, category, arguments = excel.help[f"'precast.xlam'!{calculation.name}"]
         assert (summary, category) == (calculation.summary, "Precast")
         assert [text[:254] for text in arguments[:-1]] == [
-            a.help[:254] for a in calculation.arguments.values()
+            a.help[:254] for a in calculation.positional.values()
         ]
         assert max(map(len, arguments)) <= 255 and "message" in arguments[-1]
     assert "N/mm²" in excel.help["'precast.xlam'!PC_V_RDI"][2][2]
+    summary, _, (only,) = excel.help["'precast.xlam'!PC_CALC"]
+    assert "block" in summary and "pairs" in only and max(len(summary), len(only)) <= 255
 
 
 def test_the_addin_is_shown_if_excel_refuses_help_otherwise(excel):
@@ -133,7 +136,7 @@ def test_the_addin_is_shown_if_excel_refuses_help_otherwise(excel):
     excel.extend(Application, "MacroOptions", describe)
     excel.extend(Workbook, "IsAddin", lambda book: hidden[-1], "property", lambda book, to: hidden.append(to))
     excel.event("App_WorkbookActivate", excel.new().target)
-    assert hidden == [True, False, True] and len(described) == len(catalogue.names())
+    assert hidden == [True, False, True] and len(described) == len(function_names())
 
 
 def test_build_addin_writes_the_same_bytes_each_time(addin, tmp_path):

@@ -39,7 +39,7 @@ def test_a_number_arrives_to_the_last_digit(excel):
 def test_every_wrapper_hands_each_argument_to_its_own_function(excel, xlwings, monkeypatch):
     monkeypatch.setattr(sys.modules["precast_addin.excel.entry"], "call_function", lambda n, a: [[n, *a]])
     for calculation in catalogue.everything():
-        given = [float(at) for at in range(len(calculation.arguments) + 1)]
+        given = [float(at) for at in range(len(calculation.positional) + 1)]
         assert from_vba(excel.model.interpreter.run(calculation.name, given)) == (calculation.name, *given)
 
 

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from precast import InputError, stability
-from precast.calculation import catalogue
+from precast_addin.cells import function_names
 from precast_addin.headless.book import Book
 from precast_addin.headless.formula_text import bare_names
 from precast_addin.headless.package import Package
@@ -54,7 +54,7 @@ def test_any_formula_is_evaluated_or_reported(tmp_path_factory, text):
     named = [str(problem.cell) for problem in recalculate(book).problems]
     assert (5, 4) in Book(Package(book.to_bytes(), "copy")).sheets["Calc"].values or "Calc!D5" in named
     assert bare_names(bare_names(text)) == bare_names(text)
-    with mock.patch.object(precast_formulas, "_own_names", catalogue.names):
+    with mock.patch.object(precast_formulas, "_own_names", function_names):
         mended = precast_formulas.mended(text.replace(",", ";"))
         assert precast_formulas.mended(mended) == mended
 
