@@ -94,6 +94,19 @@ def test_every_function_gives_what_it_gives_in_python(excel):
     assert len(excel.windows.started) == 1
 
 
+def test_a_call_by_name_gives_what_the_function_gives(excel):
+    """The DLL has to carry a block, a blank, and as many arguments as a formula can have."""
+    block = {"A1": "rho", "B1": 0.004, "A2": "Concrete class", "B2": "C35/45", "A4": "surface", "B4": "rough"}
+    sheet = excel.new(
+        **block,
+        E1=f'=PC_CALC("v_rdi",A1:C4,{"," * 245}"sigma_n [kPa]",1250,"mu",Z9)',
+        E2='=PC_V_RDI("C35/45","rough",1.25,0.004)',
+        E3='=PC_CALC("v_rdi",A1:C4,"σ",1,"message")',
+    ).ActiveSheet
+    assert sheet.Range("E1").Value2 == sheet.Range("E2").Value2 > 0
+    assert sheet.Range("E3").Value2.startswith('"σ", argument 3 of PC_CALC')
+
+
 def test_errors_pass_both_ways(excel):
     sheet = excel.new(
         A1=1.0, A2="=1/0", A3=3.0, B1="=PC_UNITY(A1:A3,4)", C1='=PC_UNITY(A2,4,"message")'

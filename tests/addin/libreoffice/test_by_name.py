@@ -38,8 +38,8 @@ def sheet(office):
         ('"v_rdi";A1:C5;"mu";;"c";0.3', v_rdi(c=0.3).v_rdi_mpa),
         ('"v_rdi";A1:C5;"mu";', v_rdi().v_rdi_mpa),
         ('"unity";;"effect";3;"resistance";4', 0.75),
-        ('"unity";{"effect";3|"resistance";4}', 0.75),
-        ('"unity";{"effect";3};"resistance";4', 0.75),
+        ('"unity";{"effect",3;"resistance",4}', 0.75),
+        ('"unity";{"effect",3};"resistance";4', 0.75),
         (f'"unity";{"Z9;" * 245}"effect";3;"resistance";4', 0.75),
         ('"v_rdi";A1:C5;"mu"', "#VALUE!"),
         ('"v_rdi";A1:C5;"mu";"message"', '"mu": has no value after it.'),
@@ -75,9 +75,13 @@ def test_an_array_formula_with_a_range_of_cases_and_a_skipped_value(office, tmp_
         for row, line in enumerate(BLOCK, 1)
         for column, cell in zip("ABC", line, strict=True)
     }
-    office.open(own_workbook(tmp_path, **cells, G1=0.2, G2=0.3))
-    office.array("E1:E2", '=PC_CALC("v_rdi";A1:C5;"mu";;"c";G1:G2)')
-    assert office.get("E1:E2") == [[v_rdi(c=0.2).v_rdi_mpa], [v_rdi(c=0.3).v_rdi_mpa]]
+
+    def prepare(sheet):
+        sheet.write_array_formula("E1:E2", '{=PC_CALC("v_rdi",A1:C5,"mu",,"c",G1:G2)}')
+        sheet.write_array_formula("F1:F2", '{=PC_V_RDI("C35/45","rough",1.25,0.004,,,,,,,G1:G2)}')
+
+    office.open(saved_workbook(tmp_path, cells | {"G1": 0.2, "G2": 0.3}, prepare=prepare))
+    assert office.get("E1:E2") == office.get("F1:F2") == [[v_rdi(c=0.2).v_rdi_mpa], [v_rdi(c=0.3).v_rdi_mpa]]
 
 
 def test_the_buttons_and_the_saved_file(office, tmp_path):

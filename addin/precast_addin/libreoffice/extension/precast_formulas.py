@@ -9,7 +9,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-_PIECE = re.compile(r"""("(?:[^"]|"")*"|'(?:[^']|'')*'|\{[^}]*\}|[\w.]*\(|[;)])""")
+# Braces hold an array of constants, unless they enclose a whole array formula.
+_PIECE = re.compile(r"""("(?:[^"]|"")*"|'(?:[^']|'')*'|\{(?!=)[^}]*\}|[\w.]*\(|[;)])""")
 _CALL = re.compile(r"\b(pc_\w+)\(", re.IGNORECASE)
 _LINKED = re.compile(
     r"""("(?:[^"]|"")*")|(?:'(?:[^']|'')*precast\.xlam'|\[\d+\])[!#]+(?:_xludf\.)?(?=(pc_\w+)\()""",
