@@ -58,6 +58,10 @@ def read_variation(calculation: AnyCalculation, text: str, point_is_decimal: boo
     span = _SPAN.fullmatch(values)
     if span and isinstance(argument.kind, Number):
         start, end = (argument.read(typed(part), []) for part in span.group(1, 2))
+        if isinstance(start, str) or isinstance(end, str):
+            raise InputError(
+                name, "runs only from a number to a number. List other values, with ; between them."
+            )
         return Variation(argument, _stepped(argument, start, end, typed(span[3]) if span[3] else None))
     listed = [argument.read(typed(part), []) for part in _BETWEEN_VALUES.split(values) if part.strip()]
     if not 0 < len(listed) <= MOST_VALUES:

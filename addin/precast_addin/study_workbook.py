@@ -105,6 +105,7 @@ def _write_fixed_inputs(sheet: Any, styles: Styles, study: Study, row: int) -> N
         if value is not None and name not in varied:
             row += 1
             entry = f"{len(value)} rows" if argument.kind.takes_range else value
+            entry = entry if isinstance(entry, int | float) else str(entry)
             sheet.write_row(row, 0, [argument.kind.meaning, entry, argument.unit], styles("label"))
     remarks = study.remarks[:_MOST_REMARKS]
     if len(study.remarks) > _MOST_REMARKS:

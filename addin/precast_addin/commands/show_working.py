@@ -27,6 +27,8 @@ def show_working(host: Host, option: str = "") -> None:
         if value is not None and not argument.kind.takes_range:
             source = "given" if name in call.cases[case] else "default"
             typed = ("yes" if value else "no") if isinstance(value, bool) else value
+            # An annex that was given as a table is an object.
+            typed = typed if isinstance(typed, int | float) else str(typed)
             rows.append(
                 [
                     argument.kind.meaning,

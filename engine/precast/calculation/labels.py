@@ -87,7 +87,7 @@ class Labels:
             fitting = [each for each in in_full if _takes(each, unit)]
             found = fitting or [each for each in by_stem if _takes(each, unit)] or in_full or by_stem[:1]
         else:
-            found = in_full or [each for each in by_stem if is_blank(value) or _has_own_unit(value, each)]
+            found = in_full or [each for each in by_stem if not _lacks_a_unit(value, each)]
         if not found:
             names = " or ".join(each.name for each in by_stem)
             raise Mislabelled("label", shown(label), f"needs a unit. Give one, or write {names}.")
@@ -155,11 +155,17 @@ def _unit_fault(argument: Argument, unit: str) -> str:
     return f"{shown(unit)} is {fault}; expected {argument.unit or 'none'}."
 
 
-def _has_own_unit(value: Any, argument: Argument) -> bool:
-    """As `7,2 m` has."""
+def _lacks_a_unit(value: Any, argument: Argument) -> bool:
+    """`7,2 m` has its own, and bars written as 6Ø20 need none."""
+    if not isinstance(value, str):
+        return value is not None
+    # A value's own unit goes before the one that is passed, so only a bare number minds a wrong one.
+    return _is_readable(value, argument.unit, argument.unit) and not _is_readable(value, argument.unit, "?")
+
+
+def _is_readable(value: str, unit: str, given_in: str) -> bool:
     try:
-        # A bare number is refused in a unit of the wrong kind, and a value's own unit goes before it.
-        read_number(value, argument.unit, "?")
+        read_number(value, unit, given_in)
     except Unreadable:
         return False
     return True

@@ -8,7 +8,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from precast.calculation import Number, Out, Result, Working, calculation, catalogue
+from precast import joints
+from precast.calculation import InputError, Number, Out, Result, Working, calculation, catalogue
 from precast_addin.cells import ErrorValue, call_function, evaluate_call, evaluate_function
 from precast_addin.study import read_variation, run_study
 from tests.addin.cells.example_arguments import accepted
@@ -224,6 +225,28 @@ def test_an_argument_that_is_by_name_only(with_strip):
     assert study.values == [[21], [210]]
     for more in ([0.5], ["share", 0.5], [0.5, "message"]):
         assert str(direct(30.0, 7.0, *more).errors[0]).endswith("To give share, use PC_CALC.")
+
+
+def test_a_grade_or_bars_need_no_unit_and_are_not_converted():
+    assert is_same(by_name("v_rdi", with_row(2, "fyk", "B400B")), direct(*JOINT, "B400B"))
+    column = [["n_kn", 900.0, None], ["m_knm", 70.0, None], ["width_mm", 300.0, None]]
+    column += [["height_mm", 450.0, None], ["concrete", 35.0, None], ["as_bottom", "3Ø20", "cm²"]]
+    call = by_name("column_check", column, "as_top [cm²]", 4.0)
+    assert is_same(call, direct(900.0, 70.0, 300.0, 450.0, 35.0, "3Ø20", 400.0, name="column_check"))
+    with pytest.raises(InputError, match="from a number to a number"):
+        read_variation(call.calculation, "as_top_mm2 = 2Ø12 to 4Ø20")
+
+
+def test_an_annex_as_a_table_is_one_case_and_a_column_of_names_is_several():
+    table = [["parameter", "value"], ["gamma_s", 1.05]]
+    expected = joints.v_rdi(*JOINT, gamma_s=1.05).v_rdi_mpa
+    assert by_name("v_rdi", BLOCK, "annex", table).value == expected
+    assert by_name("v_rdi", BLOCK, "overrides", table).value == expected
+    assert by_name("v_rdi", with_row(2, "overrides", "gamma_s=1.05")).value == expected
+    assert [case["annex"] for case in by_name("v_rdi", BLOCK, "annex", [["EN"], ["NL"]]).cases] == [
+        "EN",
+        "NL",
+    ]
 
 
 CELLS = st.sampled_from(

@@ -77,3 +77,18 @@ def test_no_study_is_made_of_a_block_that_cannot_be_read(excel, press, book):
     book.ActiveSheet.Range("A7").Value = "muu"
     press("parameter_study")
     assert "The nearest is mu" in excel.said[0]
+
+
+def test_the_buttons_with_an_annex_given_as_a_table(excel, press, book):
+    book.ActiveSheet.Range(
+        "H1"
+    ).Formula2 = '=PC_CALC("v_rdi",A1:C7,"annex",{"parameter","value";"gamma_s",1.05})'
+    press("parameter_study", "annex = EN; NL", "", "")
+    book.Activate()
+    press("parameter_study", "rho = 0; 0,01", "", "", False)
+    held = stored(excel.said[-1].removeprefix("Wrote ")).iter_rows(values_only=True)
+    assert "own table" in [row[1] for row in held]
+    book.Activate()
+    press("report")
+    press("show_working")
+    assert "own table" in [row[4] for row in book.ActiveSheet.Range("A1:G40").Value2]
