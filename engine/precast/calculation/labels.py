@@ -120,13 +120,9 @@ def _unit_in(cell: str) -> str:
     """`[kN/m]`, `(kN/m)` and `kn_m` are all kN/m, and any dash is no unit."""
     text = tidy(cell)
     text = text[1:-1].strip() if text[:1] + text[-1:] in ("[]", "()") else text
-    return (
-        _NO_UNIT
-        if text in ("–", "—", "−")
-        else SUFFIX_UNITS[text]
-        if "_" in text and text in SUFFIX_UNITS
-        else text
-    )
+    if text in ("–", "—", "−"):
+        return _NO_UNIT
+    return SUFFIX_UNITS.get(text, text) if "_" in text else text
 
 
 def _stated_unit(label: str, bracketed: str, beside: Any) -> str:
