@@ -6,15 +6,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from precast.calculation import InputError, Integer, Label, Number, OutTable, PrecastError, progress
+from precast.calculation import InputError, Integer, Label, Number, Out, PrecastError, progress
 from precast.calculation.arguments import Argument
 from precast.calculation.declaration import AnyCalculation
 from precast.calculation.errors import shown, suggestion
+from precast.calculation.parts import Part, is_single
 from precast.calculation.progress import listening
 from precast.calculation.typed_values import SettledText, Unreadable, read_number
 from precast_addin.cells.cache import outcome_of
-from precast_addin.cells.selection import Selection
-from precast_addin.cells.shaping import shape_one
+from precast_addin.cells.selection import Selection, read_selection
+from precast_addin.cells.shaping import selected_part, shape_one
 
 MOST_VALUES, MOST_CURVES = 200, 12
 _DEFAULT_INTERVALS = 10
@@ -41,10 +42,21 @@ class Study:
     failing: set[tuple[int, int]]
     remarks: list[str]
 
+    @property
+    def declared(self) -> Out:
+        """The output's declaration."""
+        *parts, name = self.output.split(".")
+        calculation, _, _ = selected_part(self.calculation, [], Selection(parts=tuple(parts)))
+        return calculation.outputs.get(name, Out("UC", "Governing unity"))
+
 
 def number_outputs(calculation: AnyCalculation) -> list[str]:
-    names = [name for name, out in calculation.outputs.items() if not isinstance(out, Label | OutTable)]
-    return list(dict.fromkeys([*names, "unity"]))
+    """Its own, then those of its parts, such as `stability.drift_mm`."""
+    outputs = calculation.outputs
+    names = [name for name, out in outputs.items() if is_single(out) and not isinstance(out, Label)]
+    parts = {name: out.calculation for name, out in outputs.items() if isinstance(out, Part)}
+    of_parts = [f"{name}.{inner}" for name, part in parts.items() for inner in number_outputs(part)]
+    return list(dict.fromkeys([*names, "unity", *of_parts]))
 
 
 def read_variation(calculation: AnyCalculation, text: str, point_is_decimal: bool = False) -> Variation:
@@ -105,7 +117,7 @@ def run_study(
             varied = {first.argument.name: value, **curve}
             with listening(lambda *_: None):
                 outcome = outcome_of(calculation, {**base, **varied})
-            number = shape_one(calculation, outcome, Selection(names=(output,)))
+            number = shape_one(calculation, outcome, read_selection(calculation, output))
             study.values[row].append(number if isinstance(number, int | float) else None)
             if isinstance(outcome, PrecastError):
                 study.remarks.append(f"{', '.join(f'{k} = {v}' for k, v in varied.items())}: {outcome}")

@@ -6,7 +6,7 @@ from typing import Any
 import xlsxwriter
 
 from precast import __version__
-from precast.calculation import Number, Out
+from precast.calculation import Number
 from precast.calculation.errors import shown
 from precast_addin.study import Study
 from precast_addin.text_cells import sheet_of_values
@@ -25,7 +25,7 @@ def study_workbook(study: Study) -> bytes:
     buffer = io.BytesIO()
     with xlsxwriter.Workbook(buffer, {"in_memory": True}) as workbook:
         sheet, styles = sheet_of_values(workbook, _SHEET), Styles(workbook)
-        declared = study.calculation.outputs.get(study.output, Out("UC", "Governing unity"))
+        declared = study.declared
         title = _titled(declared.meaning, declared.unit_for(study.output))
         sheet.write(0, 0, f"Parameter study: {study.calculation.title}", styles("title", shrink=False))
         about = f"{study.output} of {study.calculation.name}, by Precast {__version__}. Red: a check fails."

@@ -62,4 +62,5 @@ def _size(outcome: Outcome) -> int:
     if isinstance(outcome, PrecastError):
         return _CELLS_PER_STEP
     tables = [value for value in outcome.outputs().values() if isinstance(value, Table)]
-    return _CELLS_PER_STEP * (len(outcome.steps) + 3) + sum(len(t) * len(t.columns) for t in tables)
+    parts = sum(_size(value) for value in outcome.outputs().values() if isinstance(value, Result))
+    return _CELLS_PER_STEP * (len(outcome.steps) + 3) + sum(len(t) * len(t.columns) for t in tables) + parts

@@ -15,21 +15,27 @@ from precast_addin.cells.selection import Selection
 class Showing:
     """One calculation, and what a cell shows of it. Only the result's own `working` belongs to it."""
 
-    key: tuple[str, ...]
-    """The same in every cell that has this calculation with these arguments."""
+    called: tuple[str, str]
+    """The same in every cell that calls the same calculation with the same arguments."""
+    path: tuple[str, ...]
+    """The names of the parts on the way to it."""
     case: int
     calculation: AnyCalculation
     given: Mapping[str, Any]
     result: Result
     selection: Selection
 
+    @property
+    def key(self) -> tuple[str, ...]:
+        return self.called + self.path
+
 
 def showings(call: Call) -> Iterator[Showing]:
     """Every part of every case that has a result, whichever part the cell shows."""
     for case, (given, result) in enumerate(zip(call.cases, call.outcomes, strict=True)):
         if isinstance(result, Result):
-            key = call.calculation.name, repr(given)
-            yield from _with_parts(Showing(key, case, call.calculation, given, result, call.selection))
+            called = call.calculation.name, repr(given)
+            yield from _with_parts(Showing(called, (), case, call.calculation, given, result, call.selection))
 
 
 def _with_parts(whole: Showing) -> Iterator[Showing]:
@@ -44,7 +50,8 @@ def _with_parts(whole: Showing) -> Iterator[Showing]:
         selection = replace(asked, parts=asked.parts[1:]) if asked.parts[:1] == (piece.name,) else unseen
         yield from _with_parts(
             Showing(
-                (*whole.key, piece.name),
+                whole.called,
+                (*whole.path, piece.name),
                 whole.case,
                 piece.part.calculation,
                 _without_defaults(piece, whole),

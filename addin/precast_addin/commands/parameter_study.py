@@ -25,8 +25,10 @@ def parameter_study(host: Host, option: str = "") -> None:
     if second is None:
         return
     outputs = number_outputs(calculation)
-    shown = next((name for name in call.selection.names if name in outputs), outputs[0])
-    output = host.ask(f"Show which output?\n{', '.join(outputs)}", shown)
+    within = "".join(f"{part}." for part in call.selection.parts)
+    offered = [name for name in outputs if name.startswith(within) and "." not in name.removeprefix(within)]
+    shown = next((within + name for name in call.selection.names if within + name in offered), offered[0])
+    output = host.ask(f"Show which output?\n{', '.join(offered)}", shown)
     if output is None:
         return
     variations = [read_variation(calculation, text) for text in (first, second) if text.strip()]
