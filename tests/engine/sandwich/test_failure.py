@@ -204,3 +204,13 @@ def test_a_peak_set_by_the_strain_in_one_crack_is_said_to_depend_on_the_mesh(rup
     result = sandwich_failure(**M_CF2 | {"steel": steel})
     assert result.failure_mode == mode
     assert any("depend on the mesh" in warning for warning in result.warnings) == (rupture_pct == 1)
+
+
+def test_a_mesh_may_be_given_as_bars_but_a_strand_not():
+    def with_steel(area, **more):
+        steel = [{"wythe": "both", "area_mm2": area, "fy_mpa": 500, **more}]
+        return sandwich_failure(**APPENDIX_A, **PLAIN, steel=steel, w_stop_mm=20, elements=12)
+
+    assert float(with_steel("Ø6-150")) == approx(float(with_steel(math.pi * 6**2 / 4 * 800 / 150)), rel=1e-3)
+    with pytest.raises(InputError, match=r"^steel, row 1: .*strand is not solid"):
+        with_steel("5Ø9.5", prestress_mpa=300)

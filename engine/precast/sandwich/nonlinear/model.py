@@ -7,6 +7,7 @@ from typing import Annotated
 import numpy as np
 
 from precast.calculation import Choice, Number, row_error
+from precast.model.bars import AreaOrBars, GivenBars, area_of
 from precast.model.steel import ES_MPA
 from precast.solvers.sandwich.laws import ConcreteLaw
 from precast.solvers.sandwich.model import SteelFibres
@@ -27,7 +28,10 @@ class TrussZone:
 @dataclass(frozen=True)
 class SteelLayer:
     wythe: Annotated[str, Choice("", "Wythe", [*_WYTHES, "both"])]
-    area_mm2: Annotated[float, Number("A", "Area in one wythe, whole width", 1, 200_000, or_zero=True)]
+    area_mm2: Annotated[
+        GivenBars,
+        AreaOrBars("A", "Area in one wythe, whole width", 1, 200_000, or_zero=True, bars="counted or spaced"),
+    ]
     fy_mpa: Annotated[float, Number("f_y", "Yield strength", 100, 2500)]
     prestress_mpa: Annotated[float, Number("sigma_pm", "Prestress after losses", 10, 2000, or_zero=True)] = 0
     depth_mm: Annotated[float | None, Number("c", "From outer face (blank: centre)", 1, 1000)] = None
@@ -48,12 +52,20 @@ def placed_steel(
 ) -> SteelFibres:
     entries, areas, forces = [], [0.0, 0.0], [0.0, 0.0]
     for index, layer in enumerate(layers):
+        layer_mm2 = area_of(layer.area_mm2, width)
+        if layer.prestress_mpa and isinstance(layer.area_mm2, str):
+            raise row_error(
+                "steel",
+                layers,
+                index,
+                "is prestressed: give area_mm2 as a number, since a strand is not solid.",
+            )
         for wythe, (name, thickness) in enumerate(zip(_WYTHES, thicknesses, strict=True)):
-            if layer.wythe not in (name, "both") or not layer.area_mm2:
+            if layer.wythe not in (name, "both") or not layer_mm2:
                 continue
             depth = layer.depth_mm or thickness / 2
-            areas[wythe] += layer.area_mm2
-            forces[wythe] += layer.area_mm2 * layer.prestress_mpa
+            areas[wythe] += layer_mm2
+            forces[wythe] += layer_mm2 * layer.prestress_mpa
             faults = {
                 f"depth_mm = {depth:g} mm is outside the {name} wythe.": depth >= thickness,
                 "prestress_mpa must be below fy_mpa.": layer.prestress_mpa >= layer.fy_mpa,
@@ -65,7 +77,7 @@ def placed_steel(
                 raise row_error("steel", layers, index, problem)
             rupture = layer.rupture_pct or (STRAND_RUPTURE_PCT if layer.prestress_mpa else WIRE_RUPTURE_PCT)
             offset = (thickness / 2 - depth) * (1 if wythe else -1)
-            entries.append((wythe, offset, layer.area_mm2, layer.fy_mpa, layer.prestress_mpa, rupture / 100))
+            entries.append((wythe, offset, layer_mm2, layer.fy_mpa, layer.prestress_mpa, rupture / 100))
 
     in_wythe, offsets, area, strength, prestress, rupture_strain = np.array(entries).reshape(-1, 6).T
     wythes = in_wythe.astype(int)
