@@ -74,7 +74,7 @@ def _inputs(calculation):
         return [inputs for at, inputs in enumerate(earlier) if inputs not in earlier[:at]]
     from tests.addin.cells.example_arguments import accepted
 
-    given = zip(calculation.positional, accepted(calculation), strict=False)
+    given = accepted(calculation).items()
     return [as_json({name: value for name, value in given if value is not None})]
 
 

@@ -17,7 +17,7 @@ from precast_addin.excel.self_test import BUTTON_STEPS, PROBES
 from precast_addin.excel.values import from_excel
 from precast_addin.files import documents_folder
 from precast_addin.headless.addresses import a1
-from tests.addin.cells.example_arguments import accepted
+from tests.addin.cells.example_arguments import accepted, as_formula
 from tests.addin.excel.com_stand_in import from_vba, to_vba
 from tests.addin.excel.excel_stand_in import Excel
 from tests.support import pdf_pages, stored
@@ -80,7 +80,8 @@ def test_every_function_gives_what_it_gives_in_python(excel):
     sheet = excel.new().ActiveSheet
     for calculation in catalogue.everything():
         sheet.Cells.Clear()
-        values, given, row = [*accepted(calculation), "all"], [], 1
+        function, values = as_formula(calculation, accepted(calculation))
+        values, given, row = [*values, "all"], [], 1
         for value in values:
             rows = value if isinstance(value, list) else [[value]]
             cells = sheet.Range(f"{a1(row, 1)}:{a1(row + len(rows) - 1, len(rows[0]))}")
@@ -89,8 +90,8 @@ def test_every_function_gives_what_it_gives_in_python(excel):
                     cell.Value2 = f"'{content}" if isinstance(content, str) else content
             given.append(to_vba(cells))
             row += len(rows)
-        found = from_excel(from_vba(excel.model.interpreter.run(calculation.name, given)))
-        assert found == call_function(calculation.name, values), calculation.name
+        found = from_excel(from_vba(excel.model.interpreter.run(function, given)))
+        assert found == call_function(function, values), calculation.name
     assert len(excel.windows.started) == 1
 
 

@@ -22,15 +22,13 @@ def show_working(host: Host, option: str = "") -> None:
     sections = [each for each in showings(call) if each.case == case and each.path[: len(path)] == path]
     rows: list[list[Any]] = []
     failed: list[int] = []
+    bold: list[int] = []
     for section in sections:
         title = labelled(section.calculation.title, section.selection.label if section.path else "")
         name = ", part ".join(filter(None, [call.calculation.name, ".".join(section.path)]))
-        rows += [[]] * bool(rows) + [
-            [f"{title}: {name} in {site.cell}"],
-            [],
-            _HEADER,
-            *_working_rows(section),
-        ]
+        rows += [[]] * bool(rows)
+        bold += [len(rows), len(rows) + 2]
+        rows += [[f"{title}: {name} in {site.cell}"], [], _HEADER, *_working_rows(section)]
         checks = section.result.working.checks
         failed += [row for row, check in enumerate(checks, len(rows)) if not check.passes]
         rows += [
@@ -49,7 +47,11 @@ def show_working(host: Host, option: str = "") -> None:
         rows += [[kind, None, remark] for kind, remark in own.remarks_table().rows()]
     widths = [46, 11, 46, 52, 13, 9, 28]
     show_sheet(
-        host, book, ResultSheet("Precast working", rows, widths, failed_rows=failed, links={0: site.cell})
+        host,
+        book,
+        ResultSheet(
+            "Precast working", rows, widths, bold_rows=bold, failed_rows=failed, links={0: site.cell}
+        ),
     )
 
 

@@ -5,7 +5,8 @@ import math
 import random
 
 from precast.calculation import Choice, Columns, Flag, Integer, Matrix, Number
-from precast_addin.cells import evaluate_call
+from precast_addin.cells import BY_NAME, evaluate_function
+from precast_addin.cells.calls import needs_names
 from precast_addin.workbooks import calculated_example
 from precast_templates import task_names
 
@@ -44,6 +45,7 @@ def _in_templates():
 def _starting_points(name):
     """What chance does not hit upon."""
     examples = _in_templates()
+    stages = examples["PC_TOWER_ANALYSIS"] | examples["PC_TOWER_CHECKS"]
     return examples.get(name) or {
         "PC_BOLTED_PLATE": {"dia_mm": 20.0},
         "PC_FLOOR_BEAM": {"length_m": 30.0, "walls_m": [[0.0], [26.0]]},
@@ -53,19 +55,30 @@ def _starting_points(name):
             "points": [["x_m", "y_m", "level_m"], [1.0, 2.0, -3.0]],
             "water_level_m": -1.0,
         },
+        "PC_TOWER_DESIGN": {name: value for name, value in stages.items() if name != "findings"},
         "PC_WEAKENED_PILES": examples["PC_FLOOR_DIAPHRAGM"],
     }.get(name, {})
 
 
+def as_formula(calculation, given):
+    """The worksheet function that takes these values by their names, and its arguments."""
+    if all(value is None or name in calculation.positional for name, value in given.items()):
+        return calculation.name, [given.get(name) for name in calculation.positional]
+    return BY_NAME, [calculation.name, *(each for pair in given.items() for each in pair)]
+
+
 def accepted(calculation):
-    """Arguments, in their order, that give a result: a template's, or else drawn until they do."""
-    draw, given = random.Random(calculation.name), _starting_points(calculation.name)
+    """Arguments, by name, that give a result: a template's, or else drawn until they do."""
+    draw, start = random.Random(calculation.name), _starting_points(calculation.name)
+    arguments = calculation.arguments if needs_names(calculation) else calculation.positional
     for attempt in range(300):
         share = 0.25 * (attempt % 2)
-        values = [
-            given.get(name, plausible(each.kind, draw) if each.required or draw.random() < share else None)
-            for name, each in calculation.positional.items()
-        ]
-        if not (errors := evaluate_call(calculation, values).errors):
-            return values
+        given = {
+            name: start.get(
+                name, plausible(each.kind, draw) if each.required or draw.random() < share else None
+            )
+            for name, each in arguments.items()
+        }
+        if not (errors := evaluate_function(*as_formula(calculation, given)).errors):
+            return given
     raise AssertionError(f"Give {calculation.name} a starting point: {errors[0]}")

@@ -6,10 +6,10 @@ import random
 import pytest
 
 from precast.calculation import catalogue
-from precast_addin.cells import ErrorValue, evaluate_call
+from precast_addin.cells import ErrorValue, evaluate_function
 from precast_addin.cells.selection import known_results
 from precast_addin.report.notation import Notation
-from tests.addin.cells.example_arguments import plausible
+from tests.addin.cells.example_arguments import as_formula, plausible
 
 ODD = [
     None,
@@ -53,7 +53,8 @@ def test_any_values_give_a_result_or_a_named_error(name):
             cells[spoilt if cells is values else draw.randrange(len(cells))] = draw.choice(
                 ODD[:-3] if cells is not values else ODD
             )
-        call = evaluate_call(calculation, [*values, draw.choice(known_results(calculation))])
+        function, given = as_formula(calculation, dict(zip(calculation.arguments, values, strict=True)))
+        call = evaluate_function(function, [*given, draw.choice(known_results(calculation))])
         assert not [error for error in call.errors if "unexpectedly" in str(error)], values
         cells = [cell for row in call.value for cell in row] if isinstance(call.value, list) else [call.value]
         assert all(isinstance(cell, str | int | ErrorValue) or math.isfinite(cell) for cell in cells), values

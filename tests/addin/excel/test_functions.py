@@ -15,7 +15,7 @@ from precast_addin.cells import ErrorValue, call_function
 from precast_addin.excel import server
 from precast_addin.excel.settings import Settings, dll_names, settings_path
 from precast_addin.excel.values import from_excel
-from tests.addin.cells.example_arguments import accepted
+from tests.addin.cells.example_arguments import accepted, as_formula
 from tests.addin.excel.com_stand_in import from_vba
 
 JOINT = '"C30/37","rough",1,0.005'
@@ -45,7 +45,7 @@ def test_every_wrapper_hands_each_argument_to_its_own_function(excel, xlwings, m
 
 def test_every_function_has_arguments_to_be_called_with_under_wine():
     for calculation in catalogue.everything():
-        assert not isinstance(call_function(calculation.name, accepted(calculation)), ErrorValue)
+        assert not isinstance(call_function(*as_formula(calculation, accepted(calculation))), ErrorValue)
 
 
 @pytest.mark.parametrize("result", ["steps", "all", "message", "summary"])
@@ -192,7 +192,7 @@ def test_a_cell_does_not_report_progress_to_a_waiting_button(excel, monkeypatch)
 def test_the_server_starts_lean_and_leaves_excel_alone_on_exit(tmp_path):
     script = """
 import atexit, sys
-from tests.addin.cells.example_arguments import accepted
+from tests.addin.cells.example_arguments import accepted, as_formula
 from tests.addin.excel.com_stand_in import xlwings_on_windows
 unregistered = []
 unregister = atexit.unregister
