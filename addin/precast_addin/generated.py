@@ -5,8 +5,9 @@ from pathlib import Path
 
 from precast.calculation import catalogue
 from precast.calculation.declaration import AnyCalculation
+from precast.calculation.function_help import function_help
 from precast_addin.files import make_folder, write_whole
-from precast_addin.function_help import function_help
+from precast_addin.stubs import area_stubs
 from precast_addin.workbooks import new_workbook
 from precast_templates import task_names
 
@@ -35,6 +36,8 @@ def main() -> None:
     for name, text in reference_pages().items():
         path = Path("docs", name)
         write_whole(make_folder(path.parent) / path.name, text.encode())
+    for name, text in area_stubs().items():
+        write_whole(Path("engine", "precast", name), text.encode())
     for task in task_names():
         new_workbook(task).save(Path("templates", "workbooks", f"{task}.xlsx"))
 

@@ -1,11 +1,13 @@
 """How a calculation is declared: arguments, units, results, steps, errors and the catalogue."""
 
 from precast.calculation.arguments import Choice, Flag, Integer, Kind, Matrix, Number, Numbers, Text
+from precast.calculation.column import Column
 from precast.calculation.declaration import Calculation, calculation
 from precast.calculation.errors import AnalysisError, InputError, PrecastError
 from precast.calculation.plots import Field, Plot, Series
 from precast.calculation.progress import progress
 from precast.calculation.result import Label, Out, OutTable, Result
+from precast.calculation.results import Results
 from precast.calculation.table import Table
 from precast.calculation.table_arguments import Columns, Rows, row_error
 from precast.calculation.working import Check, Step, Working, unity_ratio
@@ -15,6 +17,7 @@ __all__ = [
     "Calculation",
     "Check",
     "Choice",
+    "Column",
     "Columns",
     "Field",
     "Flag",
@@ -30,6 +33,7 @@ __all__ = [
     "Plot",
     "PrecastError",
     "Result",
+    "Results",
     "Rows",
     "Series",
     "Step",

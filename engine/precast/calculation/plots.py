@@ -2,7 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
+
+from precast.calculation.formula import symbol_text
+from precast.calculation.result import OutTable
+
+if TYPE_CHECKING:
+    from precast.calculation.declaration import AnyCalculation
+
+INK, TINT = "#1B2430", "#E8EDF3"
+SERIES_COLOURS = ["#1F5FA8", "#D9730D", "#2E8B57", "#8E44AD", "#7A7A7A", "#C0392B"]
 
 
 @dataclass(frozen=True)
@@ -55,3 +64,11 @@ class Field:
     @property
     def tables(self) -> list[str]:
         return [self.table, *(series.table for series in self.overlay)]
+
+
+def axis_title(calculation: "AnyCalculation", table: str, column: str) -> str:
+    declared = calculation.outputs[table]
+    assert isinstance(declared, OutTable)
+    out = declared.columns[column]
+    unit = out.unit_for(column)
+    return (out.meaning or symbol_text(out.symbol)) + (f" [{unit}]" if unit else "")

@@ -2,13 +2,18 @@
 
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, fields
-from typing import Any, get_type_hints
+from typing import TYPE_CHECKING, Any, get_type_hints
 
 from precast.calculation.arguments import annotation_of
-from precast.calculation.formula import symbol_text
+from precast.calculation.formula import number_text, symbol_text
 from precast.calculation.table import Table
 from precast.calculation.units import split_name
-from precast.calculation.working import Check, Step, Working
+from precast.calculation.working import Check, Step, Working, unity_text
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_MOST_IN_REPR = 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,11 +71,17 @@ STEPS = OutTable(
 REMARKS = OutTable("Warnings and assumptions", kind=Label("Kind"), remark=Label("Remark"))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Result:
     """Subclass as a frozen dataclass of `Annotated[float, Out(...)]` fields, the default output first."""
 
     working: Working = field(kw_only=True, repr=False, compare=False)
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        # A dataclass writes its own repr unless the class itself has one.
+        if "__repr__" not in vars(cls):
+            cls.__repr__ = Result.__repr__  # type: ignore[method-assign]
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -116,8 +127,43 @@ class Result:
             list(REMARKS.columns), rows + [("Assumption", text) for text in self.assumptions]
         )
 
+    def plot(self, *names: str) -> "Figure":
+        """A matplotlib figure of the plots with these names, or of all that the calculation has."""
+        from precast.calculation.drawing import plot_result
+
+        return plot_result(self, names)
+
     def __float__(self) -> float:
         return float(next(iter(self.outputs().values())))
+
+    def __repr__(self) -> str:
+        outputs = [f"{name}={_in_short(name, value)}" for name, value in self.outputs().items()]
+        if len(outputs) > _MOST_IN_REPR:
+            outputs[_MOST_IN_REPR:] = ["..."]
+        ending = [f"verdict={self.verdict!r}"] + [f"warnings={len(self.warnings)}"] * bool(self.warnings)
+        return f"{type(self).__name__}({', '.join(outputs + ending)})"
+
+    def _repr_html_(self) -> str:
+        from precast.calculation.notebook import result_html
+
+        return result_html(self)
+
+
+def output_text(name: str, value: Any) -> str:
+    """A value for reading. A unity that fails is never rounded down to 1."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return unity_text(value) if "unity" in name or name.startswith("UC") else number_text(value)
+    return "" if value is None else str(value)
+
+
+def _in_short(name: str, value: Any) -> str:
+    if isinstance(value, Table):
+        return f"<{len(value)} rows>"
+    if isinstance(value, Result):
+        return f"<{value.verdict}>"
+    return output_text(name, value) if isinstance(value, float) else repr(value)
 
 
 def declared_outputs(result_type: type) -> dict[str, Out]:

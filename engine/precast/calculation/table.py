@@ -1,16 +1,18 @@
 """A frozen table with named columns."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from typing import Any, overload
 
+from precast.calculation.column import Column
+from precast.calculation.frozen import Frozen, FrozenDict
 from precast.calculation.typed_values import plain
 
 
-class Table:
+class Table(Frozen):
     """`table["z_m"]` is a column, `table[0]` a row; iterating gives the rows as dicts."""
 
     def __init__(self, /, **columns: Iterable[Any]) -> None:
-        self._columns = {name: _frozen(values) for name, values in columns.items()}
+        self._columns = FrozenDict({name: _frozen(values) for name, values in columns.items()})
         if len({len(values) for values in self._columns.values()}) > 1:
             raise ValueError("the columns of a table must be equally long")
 
@@ -31,6 +33,10 @@ class Table:
 
         return pandas.DataFrame({name: list(values) for name, values in self._columns.items()})
 
+    @overload
+    def __getitem__(self, key: str) -> Column: ...
+    @overload
+    def __getitem__(self, key: int) -> dict[str, Any]: ...
     def __getitem__(self, key: str | int) -> Any:
         if isinstance(key, str):
             return self._columns[key]
@@ -51,10 +57,15 @@ class Table:
     def __repr__(self) -> str:
         return f"Table({len(self)} rows of {', '.join(self._columns)})"
 
+    def _repr_html_(self) -> str:
+        from precast.calculation.notebook import table_html
+
+        return table_html(self)
+
 
 _PLAIN_TYPES = {float, int, str, bool, type(None)}
 
 
-def _frozen(values: Iterable[Any]) -> tuple[Any, ...]:
-    cells = tuple(plain(values))
-    return cells if set(map(type, cells)) <= _PLAIN_TYPES else tuple(map(plain, cells))
+def _frozen(values: Iterable[Any]) -> Column:
+    cells = values if isinstance(values, Column) else Column(plain(values))
+    return cells if set(map(type, cells)) <= _PLAIN_TYPES else Column(map(plain, cells))

@@ -1,14 +1,17 @@
 """A calculation's working: its steps, checks, warnings and assumptions."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING
+from functools import cache
+from typing import TYPE_CHECKING, Any, Self
 
 from precast.calculation import formula
 from precast.calculation.errors import AnalysisError
+from precast.calculation.frozen import Frozen, FrozenDict
 
 if TYPE_CHECKING:
+    from precast.calculation.declaration import AnyCalculation
     from precast.calculation.result import Result
 
 UNBOUNDED_UNITY = 1e9
@@ -74,7 +77,7 @@ class Step:
     description: str
     clause: str
     expression: str = ""
-    values: Mapping[str, float] = field(default_factory=dict)
+    values: Mapping[str, float] = field(default_factory=FrozenDict)
 
     @property
     def formula(self) -> str:
@@ -95,6 +98,9 @@ def _gathered_line(heading: str, items: tuple[str, ...]) -> str:
 
 class Working:
     """Collects the working while a calculation runs. `Working(L=span_mm)` gives symbols their values."""
+
+    calculation: "AnyCalculation | None" = None
+    """The one that returned it."""
 
     def __init__(self, /, **given: float) -> None:
         self._values = given
@@ -122,7 +128,7 @@ class Working:
             value = float(formula.evaluate(expression, values))
         except (ArithmeticError, ValueError, TypeError):
             value = math.nan
-        self._add(Step(symbol, value, unit, description, clause, expression, values))
+        self._add(Step(symbol, value, unit, description, clause, expression, FrozenDict(values)))
         return value
 
     def record(self, symbol: str, value: float, unit: str, description: str, clause: str = "") -> float:
@@ -175,6 +181,21 @@ class Working:
             else:
                 self.assume(line)
 
+    @property
+    def is_finished(self) -> bool:
+        return isinstance(self, _Finished)
+
+    def finished(self, calculation: "AnyCalculation | None", warnings: Sequence[str] = ()) -> Self:
+        """A copy that can only be read, as a calculation returns it. To go on, `include` its result."""
+        state = vars(self) | {
+            "_values": FrozenDict(self._values),
+            "_gathered": FrozenDict(self._gathered),
+            "calculation": calculation,
+        }
+        if warnings:
+            state["warnings"] = tuple(dict.fromkeys([*self.warnings, *warnings]))
+        return _finished(type(self).__bases__[1] if self.is_finished else type(self), state)
+
     def _add(self, step: Step) -> None:
         if not isinstance(step.value, str):
             if not math.isfinite(step.value):
@@ -182,3 +203,22 @@ class Working:
                 raise AnalysisError(f"{step.description} ({name}) has no finite value for these inputs.")
             self._values[step.symbol] = step.value
         self.steps += (step,)
+
+
+class _Finished(Frozen):
+    """Comes before `Working`, or a subclass of it, in the class of a finished working."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _finished, (type(self).__bases__[1], dict(vars(self)))
+
+
+@cache
+def _finished_class(unfinished: type) -> type:
+    # A class of its own, so that the guard costs nothing while a calculation runs.
+    return type(f"Finished{unfinished.__name__}", (_Finished, unfinished), {})
+
+
+def _finished(unfinished: type, state: Mapping[str, Any]) -> Any:
+    working: Any = object.__new__(_finished_class(unfinished))
+    vars(working).update(state)
+    return working
