@@ -71,7 +71,7 @@ class _Writer:
 
     def results_class(self, calculation: AnyCalculation) -> str:
         result = self._name(calculation.result_type)
-        columns = [f"    {output}: Column" for output in calculation.outputs]
+        columns = [f"    {output}: Column" for output in calculation.outputs] or ["    ..."]
         return "\n".join([f"class _{result}Results(Results[{result}]):", *columns])
 
     def function(self, calculation: AnyCalculation) -> str:
@@ -87,7 +87,8 @@ class _Writer:
             for form in self._forms(calculation)
         ]
         text = python_help(calculation).replace("\\", "\\\\").replace('"""', r"\"\"\"")
-        bodies = ["\n" + textwrap.indent(f'"""{text}\n"""', "    "), *[" ..."] * (len(definitions) - 1)]
+        # Jedi reads the docstring of the last overload only.
+        bodies = [*[" ..."] * (len(definitions) - 1), "\n" + textwrap.indent(f'"""{text}\n"""', "    ")]
         mark = "@overload\n" * (len(definitions) > 1)
         return "\n".join(mark + head + body for head, body in zip(definitions, bodies, strict=True))
 

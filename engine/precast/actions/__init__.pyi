@@ -136,7 +136,12 @@ class _PeakPressureResults(Results[PeakPressure]):
 def combine(
     load_cases: Rows, annex: str, consequence_class: Number | None = 'CC2', rule: str | None = None,
     overrides: Rows | str | None = ...
-) -> CombinedEffect:
+) -> CombinedEffect: ...
+@overload
+def combine(
+    load_cases: Rows, annex: str | Range, consequence_class: Number | Range | None = 'CC2',
+    rule: str | Range | None = None, overrides: Rows | str | None = ...
+) -> _CombinedEffectResults:
     """The highest and lowest value of one effect, in the ultimate and the serviceability combinations.
 
     Arguments:
@@ -178,17 +183,17 @@ def combine(
 
     In a cell it is PC_COMBINE.
     """
-@overload
-def combine(
-    load_cases: Rows, annex: str | Range, consequence_class: Number | Range | None = 'CC2',
-    rule: str | Range | None = None, overrides: Rows | str | None = ...
-) -> _CombinedEffectResults: ...
 
 @overload
 def imperfection(
     length_m: Number, annex: str, members: Number | None = 1, n_kn: Number | None = 0,
     l0_m: Number | None = None, theta_0: Number | None = None
-) -> Inclination:
+) -> Inclination: ...
+@overload
+def imperfection(
+    length_m: Number | Range, annex: str | Range, members: Number | Range | None = 1,
+    n_kn: Number | Range | None = 0, l0_m: Number | Range | None = None, theta_0: Number | Range | None = None
+) -> _InclinationResults:
     """Inclination from geometric imperfections, and the eccentricity or force that stands for it.
 
     Arguments:
@@ -211,17 +216,18 @@ def imperfection(
 
     In a cell it is PC_IMPERFECTION.
     """
-@overload
-def imperfection(
-    length_m: Number | Range, annex: str | Range, members: Number | Range | None = 1,
-    n_kn: Number | Range | None = 0, l0_m: Number | Range | None = None, theta_0: Number | Range | None = None
-) -> _InclinationResults: ...
 
 @overload
 def load_combinations(
     load_cases: Rows, annex: str, consequence_class: Number | None = 'CC2',
     limit_state: str | None = 'ultimate', rule: str | None = None, overrides: Rows | str | None = ...
-) -> LoadCombinations:
+) -> LoadCombinations: ...
+@overload
+def load_combinations(
+    load_cases: Rows, annex: str | Range, consequence_class: Number | Range | None = 'CC2',
+    limit_state: str | Range | None = 'ultimate', rule: str | Range | None = None,
+    overrides: Rows | str | None = ...
+) -> _LoadCombinationsResults:
     """Every combination of the load cases, each load favourable or not and each variable load leading.
 
     Arguments:
@@ -262,18 +268,18 @@ def load_combinations(
 
     In a cell it is PC_LOAD_COMBINATIONS.
     """
-@overload
-def load_combinations(
-    load_cases: Rows, annex: str | Range, consequence_class: Number | Range | None = 'CC2',
-    limit_state: str | Range | None = 'ultimate', rule: str | Range | None = None,
-    overrides: Rows | str | None = ...
-) -> _LoadCombinationsResults: ...
 
 @overload
 def load_takedown(
     loads: Rows, storey_height_m: Number, annex: str, consequence_class: Number | None = 'CC2',
     reduce_imposed: Flag | None = True, rule: str | None = None, overrides: Rows | str | None = ...
-) -> Takedown:
+) -> Takedown: ...
+@overload
+def load_takedown(
+    loads: Rows, storey_height_m: Number | Range, annex: str | Range,
+    consequence_class: Number | Range | None = 'CC2', reduce_imposed: Flag | Range | None = True,
+    rule: str | Range | None = None, overrides: Rows | str | None = ...
+) -> _TakedownResults:
     """Permanent and imposed load on a column, wall or core, summed from the roof down and combined.
 
     A row is a load per area with its area, a point load, or both, in one storey or a run of them. A
@@ -338,18 +344,17 @@ def load_takedown(
 
     In a cell it is PC_LOAD_TAKEDOWN.
     """
-@overload
-def load_takedown(
-    loads: Rows, storey_height_m: Number | Range, annex: str | Range,
-    consequence_class: Number | Range | None = 'CC2', reduce_imposed: Flag | Range | None = True,
-    rule: str | Range | None = None, overrides: Rows | str | None = ...
-) -> _TakedownResults: ...
 
 @overload
 def notional_loads(
     floors: Rows, annex: str, members: Number | None = 1, notional_ratio: Number | None = 0,
     theta_0: Number | None = None
-) -> NotionalLoads:
+) -> NotionalLoads: ...
+@overload
+def notional_loads(
+    floors: Rows, annex: str | Range, members: Number | Range | None = 1,
+    notional_ratio: Number | Range | None = 0, theta_0: Number | Range | None = None
+) -> _NotionalLoadsResults:
     """Horizontal load on each floor from the inclination, or from a notional share if that is more.
 
     Arguments:
@@ -381,17 +386,18 @@ def notional_loads(
 
     In a cell it is PC_NOTIONAL_LOADS.
     """
-@overload
-def notional_loads(
-    floors: Rows, annex: str | Range, members: Number | Range | None = 1,
-    notional_ratio: Number | Range | None = 0, theta_0: Number | Range | None = None
-) -> _NotionalLoadsResults: ...
 
 @overload
 def tower_imperfection(
     storeys: Number, storey_height_m: Number, weight_kn: Number, annex: str, members: Number | None = 1,
     notional_ratio: Number | None = 0, theta_0: Number | None = None
-) -> NotionalLoads:
+) -> NotionalLoads: ...
+@overload
+def tower_imperfection(
+    storeys: Number | Range, storey_height_m: Number | Range, weight_kn: Number | Range, annex: str | Range,
+    members: Number | Range | None = 1, notional_ratio: Number | Range | None = 0,
+    theta_0: Number | Range | None = None
+) -> _NotionalLoadsResults:
     """Horizontal loads from imperfections on a building of equal storeys, from its total vertical load.
 
     Arguments:
@@ -423,12 +429,6 @@ def tower_imperfection(
 
     In a cell it is PC_TOWER_IMPERFECTION.
     """
-@overload
-def tower_imperfection(
-    storeys: Number | Range, storey_height_m: Number | Range, weight_kn: Number | Range, annex: str | Range,
-    members: Number | Range | None = 1, notional_ratio: Number | Range | None = 0,
-    theta_0: Number | Range | None = None
-) -> _NotionalLoadsResults: ...
 
 @overload
 def tower_takedown(
@@ -438,7 +438,18 @@ def tower_takedown(
     density_kn_m3: Number | None = 25, reduce_imposed: Flag | None = True, psi0: Number | None = None,
     psi1: Number | None = None, psi2: Number | None = None, rule: str | None = None,
     overrides: Rows | str | None = ...
-) -> TowerTakedown:
+) -> TowerTakedown: ...
+@overload
+def tower_takedown(
+    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
+    depth_m: Number | Range, floor_g_kpa: Number | Range, floor_q_kpa: Number | Range,
+    wall_area_m2: Number | Range, annex: str | Range, consequence_class: Number | Range | None = 'CC2',
+    category: str | Range | None = 'dwelling', facade_kpa: Number | Range | None = 0,
+    floor_share: Number | Range | None = 1, density_kn_m3: Number | Range | None = 25,
+    reduce_imposed: Flag | Range | None = True, psi0: Number | Range | None = None,
+    psi1: Number | Range | None = None, psi2: Number | Range | None = None, rule: str | Range | None = None,
+    overrides: Rows | str | None = ...
+) -> _TowerTakedownResults:
     """Load take-down of a building of equal storeys, with the roof loaded as a floor.
 
     For a core or one pier, give its own area in plan and the share of the floors that it carries.
@@ -504,17 +515,6 @@ def tower_takedown(
 
     In a cell it is PC_TOWER_TAKEDOWN.
     """
-@overload
-def tower_takedown(
-    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
-    depth_m: Number | Range, floor_g_kpa: Number | Range, floor_q_kpa: Number | Range,
-    wall_area_m2: Number | Range, annex: str | Range, consequence_class: Number | Range | None = 'CC2',
-    category: str | Range | None = 'dwelling', facade_kpa: Number | Range | None = 0,
-    floor_share: Number | Range | None = 1, density_kn_m3: Number | Range | None = 25,
-    reduce_imposed: Flag | Range | None = True, psi0: Number | Range | None = None,
-    psi1: Number | Range | None = None, psi2: Number | Range | None = None, rule: str | Range | None = None,
-    overrides: Rows | str | None = ...
-) -> _TowerTakedownResults: ...
 
 @overload
 def wind_acceleration(
@@ -523,7 +523,17 @@ def wind_acceleration(
     log_decrement: Number | None = 0.1, procedure: str | None = None, mode_exponent: Number | None = 1.0,
     return_years: Number | None = 1, limit_m_s2: Number | None = None, z_m: Number | None = None,
     orography: Number | None = 1.0, overrides: Rows | str | None = ...
-) -> Acceleration:
+) -> Acceleration: ...
+@overload
+def wind_acceleration(
+    height_m: Number | Range, width_m: Number | Range, mass_kg_m: Number | Range, cf: Number | Range,
+    terrain: Number | Range, annex: str | Range, wind_area: Number | Range | None = None,
+    vb0_m_s: Number | Range | None = None, n1_hz: Number | Range | None = None,
+    log_decrement: Number | Range | None = 0.1, procedure: str | Range | None = None,
+    mode_exponent: Number | Range | None = 1.0, return_years: Number | Range | None = 1,
+    limit_m_s2: Number | Range | None = None, z_m: Number | Range | None = None,
+    orography: Number | Range | None = 1.0, overrides: Rows | str | None = ...
+) -> _AccelerationResults:
     """Peak acceleration of a floor along the wind, by annex B or C, in the wind of once a year by default.
 
     Arguments:
@@ -560,16 +570,6 @@ def wind_acceleration(
 
     In a cell it is PC_WIND_ACCELERATION.
     """
-@overload
-def wind_acceleration(
-    height_m: Number | Range, width_m: Number | Range, mass_kg_m: Number | Range, cf: Number | Range,
-    terrain: Number | Range, annex: str | Range, wind_area: Number | Range | None = None,
-    vb0_m_s: Number | Range | None = None, n1_hz: Number | Range | None = None,
-    log_decrement: Number | Range | None = 0.1, procedure: str | Range | None = None,
-    mode_exponent: Number | Range | None = 1.0, return_years: Number | Range | None = 1,
-    limit_m_s2: Number | Range | None = None, z_m: Number | Range | None = None,
-    orography: Number | Range | None = 1.0, overrides: Rows | str | None = ...
-) -> _AccelerationResults: ...
 
 @overload
 def wind_building(
@@ -580,7 +580,20 @@ def wind_building(
     cscd: Number | None = None, eccentricity: Number | None = 0.1, profile: str | None = 'strips',
     tributary: str | None = 'half', return_years: Number | None = 50, orography: Number | None = 1.0,
     mode_exponent: Number | None = 1.0, overrides: Rows | str | None = ...
-) -> WindBuilding:
+) -> WindBuilding: ...
+@overload
+def wind_building(
+    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
+    depth_m: Number | Range, terrain: Number | Range, annex: str | Range,
+    wind_area: Number | Range | None = None, vb0_m_s: Number | Range | None = None,
+    unequal: Rows | None = ..., n1_x_hz: Number | Range | None = None, n1_y_hz: Number | Range | None = None,
+    log_decrement: Number | Range | None = 0.1, procedure: str | Range | None = None,
+    cf_method: str | Range | None = 'auto', cf: Number | Range | None = None,
+    cscd: Number | Range | None = None, eccentricity: Number | Range | None = 0.1,
+    profile: str | Range | None = 'strips', tributary: str | Range | None = 'half',
+    return_years: Number | Range | None = 50, orography: Number | Range | None = 1.0,
+    mode_exponent: Number | Range | None = 1.0, overrides: Rows | str | None = ...
+) -> _WindBuildingResults:
     """Characteristic wind loads per floor for wind along x and along y, in one table.
 
     Wind along y blows on the width, and wind along x on the depth.
@@ -660,25 +673,17 @@ def wind_building(
 
     In a cell it is PC_WIND_BUILDING.
     """
-@overload
-def wind_building(
-    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
-    depth_m: Number | Range, terrain: Number | Range, annex: str | Range,
-    wind_area: Number | Range | None = None, vb0_m_s: Number | Range | None = None,
-    unequal: Rows | None = ..., n1_x_hz: Number | Range | None = None, n1_y_hz: Number | Range | None = None,
-    log_decrement: Number | Range | None = 0.1, procedure: str | Range | None = None,
-    cf_method: str | Range | None = 'auto', cf: Number | Range | None = None,
-    cscd: Number | Range | None = None, eccentricity: Number | Range | None = 0.1,
-    profile: str | Range | None = 'strips', tributary: str | Range | None = 'half',
-    return_years: Number | Range | None = 50, orography: Number | Range | None = 1.0,
-    mode_exponent: Number | Range | None = 1.0, overrides: Rows | str | None = ...
-) -> _WindBuildingResults: ...
 
 @overload
 def wind_cf(
     height_m: Number, width_m: Number, depth_m: Number, annex: str, cf_method: str | None = 'auto',
     overrides: Rows | str | None = ...
-) -> ForceCoefficient:
+) -> ForceCoefficient: ...
+@overload
+def wind_cf(
+    height_m: Number | Range, width_m: Number | Range, depth_m: Number | Range, annex: str | Range,
+    cf_method: str | Range | None = 'auto', overrides: Rows | str | None = ...
+) -> _ForceCoefficientResults:
     """Force coefficient of a rectangular building, from the pressures on its faces or with the end effect.
 
     Arguments:
@@ -702,11 +707,6 @@ def wind_cf(
 
     In a cell it is PC_WIND_CF.
     """
-@overload
-def wind_cf(
-    height_m: Number | Range, width_m: Number | Range, depth_m: Number | Range, annex: str | Range,
-    cf_method: str | Range | None = 'auto', overrides: Rows | str | None = ...
-) -> _ForceCoefficientResults: ...
 
 @overload
 def wind_cscd(
@@ -714,7 +714,16 @@ def wind_cscd(
     vb0_m_s: Number | None = None, n1_hz: Number | None = None, log_decrement: Number | None = 0.1,
     procedure: str | None = None, mode_exponent: Number | None = 1.0, return_years: Number | None = 50,
     orography: Number | None = 1.0, overrides: Rows | str | None = ...
-) -> StructuralFactor:
+) -> StructuralFactor: ...
+@overload
+def wind_cscd(
+    height_m: Number | Range, width_m: Number | Range, terrain: Number | Range, annex: str | Range,
+    wind_area: Number | Range | None = None, vb0_m_s: Number | Range | None = None,
+    n1_hz: Number | Range | None = None, log_decrement: Number | Range | None = 0.1,
+    procedure: str | Range | None = None, mode_exponent: Number | Range | None = 1.0,
+    return_years: Number | Range | None = 50, orography: Number | Range | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> _StructuralFactorResults:
     """Structural factor cs·cd of a building, by annex B or C.
 
     The recommended procedure is B. The NL annex takes C, and a factor of at least 0.85.
@@ -750,15 +759,6 @@ def wind_cscd(
 
     In a cell it is PC_WIND_CSCD.
     """
-@overload
-def wind_cscd(
-    height_m: Number | Range, width_m: Number | Range, terrain: Number | Range, annex: str | Range,
-    wind_area: Number | Range | None = None, vb0_m_s: Number | Range | None = None,
-    n1_hz: Number | Range | None = None, log_decrement: Number | Range | None = 0.1,
-    procedure: str | Range | None = None, mode_exponent: Number | Range | None = 1.0,
-    return_years: Number | Range | None = 50, orography: Number | Range | None = 1.0,
-    overrides: Rows | str | None = ...
-) -> _StructuralFactorResults: ...
 
 @overload
 def wind_floors(
@@ -769,7 +769,20 @@ def wind_floors(
     cf_method: str | None = 'auto', eccentricity: Number | None = 0.1, unequal: Rows | None = ...,
     return_years: Number | None = 50, orography: Number | None = 1.0, mode_exponent: Number | None = 1.0,
     overrides: Rows | str | None = ...
-) -> WindFloors:
+) -> WindFloors: ...
+@overload
+def wind_floors(
+    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
+    depth_m: Number | Range, terrain: Number | Range, annex: str | Range,
+    wind_area: Number | Range | None = None, vb0_m_s: Number | Range | None = None,
+    cf: Number | Range | None = None, cscd: Number | Range | None = None,
+    profile: str | Range | None = 'strips', tributary: str | Range | None = 'half',
+    n1_hz: Number | Range | None = None, log_decrement: Number | Range | None = 0.1,
+    procedure: str | Range | None = None, cf_method: str | Range | None = 'auto',
+    eccentricity: Number | Range | None = 0.1, unequal: Rows | None = ...,
+    return_years: Number | Range | None = 50, orography: Number | Range | None = 1.0,
+    mode_exponent: Number | Range | None = 1.0, overrides: Rows | str | None = ...
+) -> _WindFloorsResults:
     """Characteristic wind force, shear, overturning moment and torsion per floor, for wind on the width.
 
     The force coefficient and the structural factor are calculated unless they are given. `unequal`
@@ -841,25 +854,18 @@ def wind_floors(
 
     In a cell it is PC_WIND_FLOORS.
     """
-@overload
-def wind_floors(
-    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
-    depth_m: Number | Range, terrain: Number | Range, annex: str | Range,
-    wind_area: Number | Range | None = None, vb0_m_s: Number | Range | None = None,
-    cf: Number | Range | None = None, cscd: Number | Range | None = None,
-    profile: str | Range | None = 'strips', tributary: str | Range | None = 'half',
-    n1_hz: Number | Range | None = None, log_decrement: Number | Range | None = 0.1,
-    procedure: str | Range | None = None, cf_method: str | Range | None = 'auto',
-    eccentricity: Number | Range | None = 0.1, unequal: Rows | None = ...,
-    return_years: Number | Range | None = 50, orography: Number | Range | None = 1.0,
-    mode_exponent: Number | Range | None = 1.0, overrides: Rows | str | None = ...
-) -> _WindFloorsResults: ...
 
 @overload
 def wind_qp(
     z_m: Number, terrain: Number, annex: str, wind_area: Number | None = None, vb0_m_s: Number | None = None,
     return_years: Number | None = 50, orography: Number | None = 1.0, overrides: Rows | str | None = ...
-) -> PeakPressure:
+) -> PeakPressure: ...
+@overload
+def wind_qp(
+    z_m: Number | Range, terrain: Number | Range, annex: str | Range, wind_area: Number | Range | None = None,
+    vb0_m_s: Number | Range | None = None, return_years: Number | Range | None = 50,
+    orography: Number | Range | None = 1.0, overrides: Rows | str | None = ...
+) -> _PeakPressureResults:
     """Peak velocity pressure of the wind at a height.
 
     The NL annex takes a wind area and the terrain kust, onbebouwd or bebouwd. EN takes a basic
@@ -890,9 +896,3 @@ def wind_qp(
 
     In a cell it is PC_WIND_QP.
     """
-@overload
-def wind_qp(
-    z_m: Number | Range, terrain: Number | Range, annex: str | Range, wind_area: Number | Range | None = None,
-    vb0_m_s: Number | Range | None = None, return_years: Number | Range | None = 50,
-    orography: Number | Range | None = 1.0, overrides: Rows | str | None = ...
-) -> _PeakPressureResults: ...

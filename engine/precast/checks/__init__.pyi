@@ -91,7 +91,17 @@ def column_check(
     v_kn: Number | None = 0, stirrups_mm2_m: Number | None = 0, least_eccentricity: Flag | None = True,
     fyk_mpa: Number | None = 500, gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15,
     alpha_cc: Number | None = 1.0
-) -> ColumnCheck:
+) -> ColumnCheck: ...
+@overload
+def column_check(
+    n_kn: Number | Range, m_knm: Number | Range, width_mm: Number | Range, height_mm: Number | Range,
+    concrete: str | Range, as_bottom_mm2: Number | Range, as_top_mm2: Number | Range | None = None,
+    edge_mm: Number | Range | None = 50, as_side_mm2: Number | Range | None = 0,
+    v_kn: Number | Range | None = 0, stirrups_mm2_m: Number | Range | None = 0,
+    least_eccentricity: Flag | Range | None = True, fyk_mpa: Number | Range | None = 500,
+    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
+    alpha_cc: Number | Range | None = 1.0
+) -> _ColumnCheckResults:
     """N–M interaction and shear of a rectangular reinforced section, with its diagram.
 
     The unity is the load over the resistance at the same eccentricity, so it doubles when N and M do.
@@ -140,16 +150,6 @@ def column_check(
 
     In a cell it is PC_COLUMN_CHECK.
     """
-@overload
-def column_check(
-    n_kn: Number | Range, m_knm: Number | Range, width_mm: Number | Range, height_mm: Number | Range,
-    concrete: str | Range, as_bottom_mm2: Number | Range, as_top_mm2: Number | Range | None = None,
-    edge_mm: Number | Range | None = 50, as_side_mm2: Number | Range | None = 0,
-    v_kn: Number | Range | None = 0, stirrups_mm2_m: Number | Range | None = 0,
-    least_eccentricity: Flag | Range | None = True, fyk_mpa: Number | Range | None = 500,
-    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
-    alpha_cc: Number | Range | None = 1.0
-) -> _ColumnCheckResults: ...
 
 @overload
 def force_table(
@@ -157,7 +157,15 @@ def force_table(
     consequence_class: Number | None = 'CC2', rule: str | None = None, least_eccentricity: Flag | None = True,
     missing_is_zero: Flag | None = False, gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15,
     alpha_cc: Number | None = 1.0, overrides: Rows | str | None = ...
-) -> ForceTable:
+) -> ForceTable: ...
+@overload
+def force_table(
+    forces: Rows, load_cases: Rows, sections: Rows, compression: str | Range, annex: str | Range,
+    consequence_class: Number | Range | None = 'CC2', rule: str | Range | None = None,
+    least_eccentricity: Flag | Range | None = True, missing_is_zero: Flag | Range | None = False,
+    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
+    alpha_cc: Number | Range | None = 1.0, overrides: Rows | str | None = ...
+) -> _ForceTableResults:
     """Check each member under every ultimate combination, with the forces that act together, worst first.
 
     A member is checked for axial force with bending and for shear, and a horizontal joint for tension
@@ -246,21 +254,20 @@ def force_table(
 
     In a cell it is PC_FORCE_TABLE.
     """
-@overload
-def force_table(
-    forces: Rows, load_cases: Rows, sections: Rows, compression: str | Range, annex: str | Range,
-    consequence_class: Number | Range | None = 'CC2', rule: str | Range | None = None,
-    least_eccentricity: Flag | Range | None = True, missing_is_zero: Flag | Range | None = False,
-    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
-    alpha_cc: Number | Range | None = 1.0, overrides: Rows | str | None = ...
-) -> _ForceTableResults: ...
 
 @overload
 def joint_tension_check(
     n_kn: Number, m_knm: Number, length_mm: Number, thickness_mm: Number, concrete: str,
     as_mm2: Number | None = 0, fyk_mpa: Number | None = 500, gamma_c: Number | None = 1.5,
     gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0
-) -> JointTension:
+) -> JointTension: ...
+@overload
+def joint_tension_check(
+    n_kn: Number | Range, m_knm: Number | Range, length_mm: Number | Range, thickness_mm: Number | Range,
+    concrete: str | Range, as_mm2: Number | Range | None = 0, fyk_mpa: Number | Range | None = 500,
+    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
+    alpha_cc: Number | Range | None = 1.0
+) -> _JointTensionResults:
     """Tension in a horizontal joint under axial force and moment. Give the least axial force that can act.
 
     With no bars the joint must stay closed. With bars, they take all of the tension.
@@ -292,13 +299,6 @@ def joint_tension_check(
 
     In a cell it is PC_JOINT_TENSION_CHECK.
     """
-@overload
-def joint_tension_check(
-    n_kn: Number | Range, m_knm: Number | Range, length_mm: Number | Range, thickness_mm: Number | Range,
-    concrete: str | Range, as_mm2: Number | Range | None = 0, fyk_mpa: Number | Range | None = 500,
-    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
-    alpha_cc: Number | Range | None = 1.0
-) -> _JointTensionResults: ...
 
 @overload
 def lintel_check(
@@ -307,7 +307,17 @@ def lintel_check(
     lever_arm: str | None = 'stress block', cot_theta: Number | None = None, rho_max: Number | None = None,
     fyk_mpa: Number | None = 500, gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15,
     alpha_cc: Number | None = 1.0
-) -> LintelCheck:
+) -> LintelCheck: ...
+@overload
+def lintel_check(
+    m_knm: Number | Range, v_kn: Number | Range, width_mm: Number | Range, height_mm: Number | Range,
+    d_mm: Number | Range, concrete: str | Range, as_mm2: Number | Range | None = None,
+    stirrups_mm2_m: Number | Range | None = 0, annex: str | Range | None = 'EN',
+    lever_arm: str | Range | None = 'stress block', cot_theta: Number | Range | None = None,
+    rho_max: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
+    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
+    alpha_cc: Number | Range | None = 1.0
+) -> _LintelCheckResults:
     """Bending, least and most reinforcement, and shear of a rectangular lintel with no axial force.
 
     Without `as_mm2`, the moment is checked against that of the most bars allowed.
@@ -350,16 +360,6 @@ def lintel_check(
 
     In a cell it is PC_LINTEL_CHECK.
     """
-@overload
-def lintel_check(
-    m_knm: Number | Range, v_kn: Number | Range, width_mm: Number | Range, height_mm: Number | Range,
-    d_mm: Number | Range, concrete: str | Range, as_mm2: Number | Range | None = None,
-    stirrups_mm2_m: Number | Range | None = 0, annex: str | Range | None = 'EN',
-    lever_arm: str | Range | None = 'stress block', cot_theta: Number | Range | None = None,
-    rho_max: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
-    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
-    alpha_cc: Number | Range | None = 1.0
-) -> _LintelCheckResults: ...
 
 @overload
 def member_shear(
@@ -367,7 +367,16 @@ def member_shear(
     stirrups_mm2_m: Number | None = 0, cot_theta: Number | None = None, n_kn: Number | None = 0,
     height_mm: Number | None = None, fyk_mpa: Number | None = 500, gamma_c: Number | None = 1.5,
     gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0
-) -> ShearCheck:
+) -> ShearCheck: ...
+@overload
+def member_shear(
+    v_kn: Number | Range, width_mm: Number | Range, d_mm: Number | Range, concrete: str | Range,
+    asl_mm2: Number | Range | None = 0, stirrups_mm2_m: Number | Range | None = 0,
+    cot_theta: Number | Range | None = None, n_kn: Number | Range | None = 0,
+    height_mm: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
+    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
+    alpha_cc: Number | Range | None = 1.0
+) -> _ShearCheckResults:
     """Shear resistance of a rectangular section with or without vertical stirrups, and those it needs.
 
     Arguments:
@@ -405,22 +414,20 @@ def member_shear(
 
     In a cell it is PC_MEMBER_SHEAR.
     """
-@overload
-def member_shear(
-    v_kn: Number | Range, width_mm: Number | Range, d_mm: Number | Range, concrete: str | Range,
-    asl_mm2: Number | Range | None = 0, stirrups_mm2_m: Number | Range | None = 0,
-    cot_theta: Number | Range | None = None, n_kn: Number | Range | None = 0,
-    height_mm: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
-    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
-    alpha_cc: Number | Range | None = 1.0
-) -> _ShearCheckResults: ...
 
 @overload
 def pier_check(
     n_kn: Number, width_mm: Number, thickness_mm: Number, concrete: str, settlement_kn: Number | None = 0,
     as_mm2: Number | None = 0, fyk_mpa: Number | None = 500, gamma_c: Number | None = 1.5,
     gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0
-) -> PierCheck:
+) -> PierCheck: ...
+@overload
+def pier_check(
+    n_kn: Number | Range, width_mm: Number | Range, thickness_mm: Number | Range, concrete: str | Range,
+    settlement_kn: Number | Range | None = 0, as_mm2: Number | Range | None = 0,
+    fyk_mpa: Number | Range | None = 500, gamma_c: Number | Range | None = 1.5,
+    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0
+) -> _PierCheckResults:
     """A stocky column or pier under axial force alone, with and without the force from settlement.
 
     Settlement that relieves the pier is not counted. PC_COLUMN_CHECK takes the moments too.
@@ -453,18 +460,15 @@ def pier_check(
 
     In a cell it is PC_PIER_CHECK.
     """
-@overload
-def pier_check(
-    n_kn: Number | Range, width_mm: Number | Range, thickness_mm: Number | Range, concrete: str | Range,
-    settlement_kn: Number | Range | None = 0, as_mm2: Number | Range | None = 0,
-    fyk_mpa: Number | Range | None = 500, gamma_c: Number | Range | None = 1.5,
-    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0
-) -> _PierCheckResults: ...
 
 @overload
 def unity(
     effect: Number, resistance: Number
-) -> Unity:
+) -> Unity: ...
+@overload
+def unity(
+    effect: Number | Range, resistance: Number | Range
+) -> _UnityResults:
     """The size of an effect over its resistance; 1 or less passes.
 
     Any effect on a resistance of zero fails, with a unity of 1e9.
@@ -482,7 +486,3 @@ def unity(
 
     In a cell it is PC_UNITY.
     """
-@overload
-def unity(
-    effect: Number | Range, resistance: Number | Range
-) -> _UnityResults: ...

@@ -232,7 +232,17 @@ def bolted_plate(
     p2_mm: Number | None = None, as_mm2: Number | None = None, hole_mm: Number | None = None,
     fub_mpa: Number | None = None, alpha_v: Number | None = None, gamma_m0: Number | None = 1.0,
     gamma_m2: Number | None = 1.25, gamma_rd: Number | None = 1.2
-) -> BoltedPlate:
+) -> BoltedPlate: ...
+@overload
+def bolted_plate(
+    tension_kn: Number | Range, dia_mm: Number | Range, bolt_class: str | Range, rows: Number | Range,
+    in_row: Number | Range, plate_width_mm: Number | Range, plate_mm: Number | Range, fy_mpa: Number | Range,
+    fu_mpa: Number | Range, e1_mm: Number | Range, p1_mm: Number | Range | None = None,
+    p2_mm: Number | Range | None = None, as_mm2: Number | Range | None = None,
+    hole_mm: Number | Range | None = None, fub_mpa: Number | Range | None = None,
+    alpha_v: Number | Range | None = None, gamma_m0: Number | Range | None = 1.0,
+    gamma_m2: Number | Range | None = 1.25, gamma_rd: Number | Range | None = 1.2
+) -> _BoltedPlateResults:
     """Shear of the bolts, failure of the plate and distortion of the holes, for a plate in single shear.
 
     Arguments:
@@ -270,16 +280,6 @@ def bolted_plate(
 
     In a cell it is PC_BOLTED_PLATE.
     """
-@overload
-def bolted_plate(
-    tension_kn: Number | Range, dia_mm: Number | Range, bolt_class: str | Range, rows: Number | Range,
-    in_row: Number | Range, plate_width_mm: Number | Range, plate_mm: Number | Range, fy_mpa: Number | Range,
-    fu_mpa: Number | Range, e1_mm: Number | Range, p1_mm: Number | Range | None = None,
-    p2_mm: Number | Range | None = None, as_mm2: Number | Range | None = None,
-    hole_mm: Number | Range | None = None, fub_mpa: Number | Range | None = None,
-    alpha_v: Number | Range | None = None, gamma_m0: Number | Range | None = 1.0,
-    gamma_m2: Number | Range | None = 1.25, gamma_rd: Number | Range | None = 1.2
-) -> _BoltedPlateResults: ...
 
 @overload
 def cantilever_box(
@@ -287,7 +287,16 @@ def cantilever_box(
     r1_mm: Number, r2_mm: Number, l1_mm: Number, l2_mm: Number, bpr_mm: Number, force_kn: Number | None = 0,
     refined: Flag | None = False, slide_mm: Number | None = None, shear_kn: Number | None = None,
     tested_kn: Number | None = None, pv_kn: Number | None = None
-) -> Fastening:
+) -> Fastening: ...
+@overload
+def cantilever_box(
+    a_mm: Number | Range, bolt_mm: Number | Range, torque_nm: Number | Range, k_fr: Number | Range,
+    rchu_kn: Number | Range, echu_mm: Number | Range, r1_mm: Number | Range, r2_mm: Number | Range,
+    l1_mm: Number | Range, l2_mm: Number | Range, bpr_mm: Number | Range, force_kn: Number | Range | None = 0,
+    refined: Flag | Range | None = False, slide_mm: Number | Range | None = None,
+    shear_kn: Number | Range | None = None, tested_kn: Number | Range | None = None,
+    pv_kn: Number | Range | None = None
+) -> _FasteningResults:
     """Deformation capacity and envelope of a bolt that slides in a box, then tears out of its channel.
 
     The capacity is the free travel, unless a refined analysis includes the force beyond it.
@@ -345,15 +354,6 @@ def cantilever_box(
 
     In a cell it is PC_CANTILEVER_BOX.
     """
-@overload
-def cantilever_box(
-    a_mm: Number | Range, bolt_mm: Number | Range, torque_nm: Number | Range, k_fr: Number | Range,
-    rchu_kn: Number | Range, echu_mm: Number | Range, r1_mm: Number | Range, r2_mm: Number | Range,
-    l1_mm: Number | Range, l2_mm: Number | Range, bpr_mm: Number | Range, force_kn: Number | Range | None = 0,
-    refined: Flag | Range | None = False, slide_mm: Number | Range | None = None,
-    shear_kn: Number | Range | None = None, tested_kn: Number | Range | None = None,
-    pv_kn: Number | Range | None = None
-) -> _FasteningResults: ...
 
 @overload
 def cladding_action(
@@ -362,7 +362,17 @@ def cladding_action(
     gamma_a: Number | None = 1, ec_mpa: Number | None = 33000, weight_kn: Number | None = None,
     ta_s: Number | None = None, drift_mm: Number | None = None, soil_factor: Number | None = None,
     tb_s: Number | None = None, tc_s: Number | None = None, td_s: Number | None = None
-) -> CladdingAction:
+) -> CladdingAction: ...
+@overload
+def cladding_action(
+    ag_g: Number | Range, ground: str | Range, t1_s: Number | Range, building_height_m: Number | Range,
+    z_m: Number | Range, width_m: Number | Range, height_m: Number | Range, thickness_mm: Number | Range,
+    spectrum_type: Number | Range | None = 1, qa: Number | Range | None = 2,
+    gamma_a: Number | Range | None = 1, ec_mpa: Number | Range | None = 33000,
+    weight_kn: Number | Range | None = None, ta_s: Number | Range | None = None,
+    drift_mm: Number | Range | None = None, soil_factor: Number | Range | None = None,
+    tb_s: Number | Range | None = None, tc_s: Number | Range | None = None, td_s: Number | Range | None = None
+) -> _CladdingActionResults:
     """The force on a panel and the drift of a single-storey frame, from the site and the panel's size.
 
     The weight, the panel's period and the drift are estimated unless they are given.
@@ -411,21 +421,15 @@ def cladding_action(
 
     In a cell it is PC_CLADDING_ACTION.
     """
-@overload
-def cladding_action(
-    ag_g: Number | Range, ground: str | Range, t1_s: Number | Range, building_height_m: Number | Range,
-    z_m: Number | Range, width_m: Number | Range, height_m: Number | Range, thickness_mm: Number | Range,
-    spectrum_type: Number | Range | None = 1, qa: Number | Range | None = 2,
-    gamma_a: Number | Range | None = 1, ec_mpa: Number | Range | None = 33000,
-    weight_kn: Number | Range | None = None, ta_s: Number | Range | None = None,
-    drift_mm: Number | Range | None = None, soil_factor: Number | Range | None = None,
-    tb_s: Number | Range | None = None, tc_s: Number | Range | None = None, td_s: Number | Range | None = None
-) -> _CladdingActionResults: ...
 
 @overload
 def cladding_arrangement(
     arrangement: str, matrix: Rows | None = ..., horizontal: Flag | None = False
-) -> Classification:
+) -> Classification: ...
+@overload
+def cladding_arrangement(
+    arrangement: str | Range, matrix: Rows | None = ..., horizontal: Flag | Range | None = False
+) -> _ClassificationResults:
     """The restraint matrix of an arrangement, and whether it is a mechanism, isostatic or integrated.
 
     An entry is f (fixed), f* (fixed by friction), f- or f+ (stops a movement towards minus or plus only, so
@@ -467,10 +471,6 @@ def cladding_arrangement(
 
     In a cell it is PC_CLADDING_ARRANGEMENT.
     """
-@overload
-def cladding_arrangement(
-    arrangement: str | Range, matrix: Rows | None = ..., horizontal: Flag | Range | None = False
-) -> _ClassificationResults: ...
 
 @overload
 def cladding_fastening(
@@ -483,7 +483,24 @@ def cladding_fastening(
     a_mm: Number | None = None, bolt_mm: Number | None = None, k_fr: Number | None = None,
     r1_mm: Number | None = None, r2_mm: Number | None = None, l1_mm: Number | None = None,
     l2_mm: Number | None = None, bpr_mm: Number | None = None, refined: Flag | None = False
-) -> Fastening:
+) -> Fastening: ...
+@overload
+def cladding_fastening(
+    fastening: str | Range, slide_mm: Number | Range, force_kn: Number | Range, torque_nm: Number | Range,
+    shear_kn: Number | Range | None = None, tested_kn: Number | Range | None = None,
+    length_mm: Number | Range | None = None, gap_mm: Number | Range | None = None,
+    theta_gap_rad: Number | Range | None = None, theta_u_rad: Number | Range | None = None,
+    neck_mm: Number | Range | None = None, strap_mm: Number | Range | None = None,
+    fy_mpa: Number | Range | None = None, neck_length_mm: Number | Range | None = None,
+    eps_u: Number | Range | None = None, r_mm: Number | Range | None = None,
+    rchy_kn: Number | Range | None = None, rchu_kn: Number | Range | None = None,
+    echy_mm: Number | Range | None = None, echu_mm: Number | Range | None = None,
+    a_mm: Number | Range | None = None, bolt_mm: Number | Range | None = None,
+    k_fr: Number | Range | None = None, r1_mm: Number | Range | None = None,
+    r2_mm: Number | Range | None = None, l1_mm: Number | Range | None = None,
+    l2_mm: Number | Range | None = None, bpr_mm: Number | Range | None = None,
+    refined: Flag | Range | None = False
+) -> _FasteningResults:
     """Checks a hammer-head strap, a cantilever box or a steel angle for a displacement and a force.
 
     Only the arguments of the chosen fastening are used. In a strong channel, the ultimate rotation
@@ -555,29 +572,18 @@ def cladding_fastening(
 
     In a cell it is PC_CLADDING_FASTENING.
     """
-@overload
-def cladding_fastening(
-    fastening: str | Range, slide_mm: Number | Range, force_kn: Number | Range, torque_nm: Number | Range,
-    shear_kn: Number | Range | None = None, tested_kn: Number | Range | None = None,
-    length_mm: Number | Range | None = None, gap_mm: Number | Range | None = None,
-    theta_gap_rad: Number | Range | None = None, theta_u_rad: Number | Range | None = None,
-    neck_mm: Number | Range | None = None, strap_mm: Number | Range | None = None,
-    fy_mpa: Number | Range | None = None, neck_length_mm: Number | Range | None = None,
-    eps_u: Number | Range | None = None, r_mm: Number | Range | None = None,
-    rchy_kn: Number | Range | None = None, rchu_kn: Number | Range | None = None,
-    echy_mm: Number | Range | None = None, echu_mm: Number | Range | None = None,
-    a_mm: Number | Range | None = None, bolt_mm: Number | Range | None = None,
-    k_fr: Number | Range | None = None, r1_mm: Number | Range | None = None,
-    r2_mm: Number | Range | None = None, l1_mm: Number | Range | None = None,
-    l2_mm: Number | Range | None = None, bpr_mm: Number | Range | None = None,
-    refined: Flag | Range | None = False
-) -> _FasteningResults: ...
 
 @overload
 def cladding_force(
     ag_g: Number, soil_factor: Number, weight_kn: Number, z_m: Number, height_m: Number, ta_s: Number,
     t1_s: Number, qa: Number | None = 2, gamma_a: Number | None = 1
-) -> CladdingForce:
+) -> CladdingForce: ...
+@overload
+def cladding_force(
+    ag_g: Number | Range, soil_factor: Number | Range, weight_kn: Number | Range, z_m: Number | Range,
+    height_m: Number | Range, ta_s: Number | Range, t1_s: Number | Range, qa: Number | Range | None = 2,
+    gamma_a: Number | Range | None = 1
+) -> _CladdingForceResults:
     """Horizontal seismic force at the centre of mass of a non-structural element.
 
     For a parapet above the roof, take its own height as that of the building.
@@ -603,12 +609,6 @@ def cladding_force(
 
     In a cell it is PC_CLADDING_FORCE.
     """
-@overload
-def cladding_force(
-    ag_g: Number | Range, soil_factor: Number | Range, weight_kn: Number | Range, z_m: Number | Range,
-    height_m: Number | Range, ta_s: Number | Range, t1_s: Number | Range, qa: Number | Range | None = 2,
-    gamma_a: Number | Range | None = 1
-) -> _CladdingForceResults: ...
 
 @overload
 def cladding_panel(
@@ -617,7 +617,16 @@ def cladding_panel(
     spacing_m: Number | None = None, storey_height_m: Number | None = None, device_kn: Number | None = None,
     end_panel: Flag | None = True, ec_mpa: Number | None = 33000, k_fixed_kn_mm: Number | None = None,
     matrix: Rows | None = ..., capacities: Rows | None = ...
-) -> PanelDemands:
+) -> PanelDemands: ...
+@overload
+def cladding_panel(
+    arrangement: str | Range, width_m: Number | Range, height_m: Number | Range, thickness_mm: Number | Range,
+    drift_mm: Number | Range, force_kn: Number | Range, weight_kn: Number | Range | None = None,
+    rise_m: Number | Range | None = None, spacing_m: Number | Range | None = None,
+    storey_height_m: Number | Range | None = None, device_kn: Number | Range | None = None,
+    end_panel: Flag | Range | None = True, ec_mpa: Number | Range | None = 33000,
+    k_fixed_kn_mm: Number | Range | None = None, matrix: Rows | None = ..., capacities: Rows | None = ...
+) -> _PanelDemandsResults:
     """Slide and force at each connection of a panel, from its arrangement, the drift and its inertia.
 
     The connections lie in the corners and the drift acts over the height between them, unless given
@@ -695,21 +704,17 @@ def cladding_panel(
 
     In a cell it is PC_CLADDING_PANEL.
     """
-@overload
-def cladding_panel(
-    arrangement: str | Range, width_m: Number | Range, height_m: Number | Range, thickness_mm: Number | Range,
-    drift_mm: Number | Range, force_kn: Number | Range, weight_kn: Number | Range | None = None,
-    rise_m: Number | Range | None = None, spacing_m: Number | Range | None = None,
-    storey_height_m: Number | Range | None = None, device_kn: Number | Range | None = None,
-    end_panel: Flag | Range | None = True, ec_mpa: Number | Range | None = 33000,
-    k_fixed_kn_mm: Number | Range | None = None, matrix: Rows | None = ..., capacities: Rows | None = ...
-) -> _PanelDemandsResults: ...
 
 @overload
 def cyclic_response(
     springs: Rows, history_mm: Number | Range | None = ..., amplitude_mm: Number | None = None,
     repeats: Number | None = 2, pinch_x: Number | None = 1, pinch_y: Number | None = 1
-) -> CyclicResponse:
+) -> CyclicResponse: ...
+@overload
+def cyclic_response(
+    springs: Rows, history_mm: Number | Range | None = ..., amplitude_mm: Number | Range | None = None,
+    repeats: Number | Range | None = 2, pinch_x: Number | Range | None = 1, pinch_y: Number | Range | None = 1
+) -> _CyclicResponseResults:
     """Force, dissipated energy and equivalent damping of a device under a displacement history.
 
     `springs` is the table of that name from any fastening or dissipative device. With no history, the
@@ -759,11 +764,6 @@ def cyclic_response(
 
     In a cell it is PC_CYCLIC_RESPONSE.
     """
-@overload
-def cyclic_response(
-    springs: Rows, history_mm: Number | Range | None = ..., amplitude_mm: Number | Range | None = None,
-    repeats: Number | Range | None = 2, pinch_x: Number | Range | None = 1, pinch_y: Number | Range | None = 1
-) -> _CyclicResponseResults: ...
 
 @overload
 def dissipative_device(
@@ -777,7 +777,25 @@ def dissipative_device(
     a_mm: Number | None = None, dia_mm: Number | None = None, axial_kn: Number | None = 0,
     b_mm: Number | None = None, held: Flag | None = False, fyk_mpa: Number | None = None,
     pullout_kn: Number | None = None, shear_kn: Number | None = None
-) -> DissipativeDevice:
+) -> DissipativeDevice: ...
+@overload
+def dissipative_device(
+    device: str | Range, slide_mm: Number | Range, fyd_mpa: Number | Range, thickness_mm: Number | Range,
+    torque_nm: Number | Range | None = None, bolt_dia_mm: Number | Range | None = None,
+    e_mm: Number | Range | None = None, d_mm: Number | Range | None = None,
+    washers: str | Range | None = 'Belleville', slot_mm: Number | Range | None = None,
+    strip_mm: Number | Range | None = None, profile: str | Range | None = 'T',
+    ex_mm: Number | Range | None = None, ey_mm: Number | Range | None = None,
+    dz_mm: Number | Range | None = None, strips: Number | Range | None = None,
+    depth_mm: Number | Range | None = None, length_mm: Number | Range | None = None,
+    shape: str | Range | None = 'rectangular', plates: Number | Range | None = 1,
+    eps_u: Number | Range | None = None, play_mm: Number | Range | None = 0,
+    width_mm: Number | Range | None = None, a_mm: Number | Range | None = None,
+    dia_mm: Number | Range | None = None, axial_kn: Number | Range | None = 0,
+    b_mm: Number | Range | None = None, held: Flag | Range | None = False,
+    fyk_mpa: Number | Range | None = None, pullout_kn: Number | Range | None = None,
+    shear_kn: Number | Range | None = None
+) -> _DissipativeDeviceResults:
     """Checks a friction device, a multi-slit plate, a steel cushion or a folded plate for a slide.
 
     Only the arguments of the chosen device are used. Its own function has more of them, and more outputs.
@@ -844,24 +862,6 @@ def dissipative_device(
 
     In a cell it is PC_DISSIPATIVE_DEVICE.
     """
-@overload
-def dissipative_device(
-    device: str | Range, slide_mm: Number | Range, fyd_mpa: Number | Range, thickness_mm: Number | Range,
-    torque_nm: Number | Range | None = None, bolt_dia_mm: Number | Range | None = None,
-    e_mm: Number | Range | None = None, d_mm: Number | Range | None = None,
-    washers: str | Range | None = 'Belleville', slot_mm: Number | Range | None = None,
-    strip_mm: Number | Range | None = None, profile: str | Range | None = 'T',
-    ex_mm: Number | Range | None = None, ey_mm: Number | Range | None = None,
-    dz_mm: Number | Range | None = None, strips: Number | Range | None = None,
-    depth_mm: Number | Range | None = None, length_mm: Number | Range | None = None,
-    shape: str | Range | None = 'rectangular', plates: Number | Range | None = 1,
-    eps_u: Number | Range | None = None, play_mm: Number | Range | None = 0,
-    width_mm: Number | Range | None = None, a_mm: Number | Range | None = None,
-    dia_mm: Number | Range | None = None, axial_kn: Number | Range | None = 0,
-    b_mm: Number | Range | None = None, held: Flag | Range | None = False,
-    fyk_mpa: Number | Range | None = None, pullout_kn: Number | Range | None = None,
-    shear_kn: Number | Range | None = None
-) -> _DissipativeDeviceResults: ...
 
 @overload
 def folded_plate(
@@ -869,7 +869,16 @@ def folded_plate(
     held: Flag | None = False, slide_mm: Number | None = None, pullout_kn: Number | None = None,
     shear_kn: Number | None = None, fyk_mpa: Number | None = None, stiffness_kn_mm: Number | None = None,
     gamma_r: Number | None = None, force_kn: Number | None = None
-) -> FoldedPlate:
+) -> FoldedPlate: ...
+@overload
+def folded_plate(
+    thickness_mm: Number | Range, width_mm: Number | Range, a_mm: Number | Range, fyd_mpa: Number | Range,
+    b_mm: Number | Range | None = None, held: Flag | Range | None = False,
+    slide_mm: Number | Range | None = None, pullout_kn: Number | Range | None = None,
+    shear_kn: Number | Range | None = None, fyk_mpa: Number | Range | None = None,
+    stiffness_kn_mm: Number | Range | None = None, gamma_r: Number | Range | None = None,
+    force_kn: Number | Range | None = None
+) -> _FoldedPlateResults:
     """Plastic forces of one folded plate between a panel and a column, and the forces on its fasteners.
 
     The plates work in symmetric couples; the spring is one plate's half of a couple.
@@ -920,15 +929,6 @@ def folded_plate(
 
     In a cell it is PC_FOLDED_PLATE.
     """
-@overload
-def folded_plate(
-    thickness_mm: Number | Range, width_mm: Number | Range, a_mm: Number | Range, fyd_mpa: Number | Range,
-    b_mm: Number | Range | None = None, held: Flag | Range | None = False,
-    slide_mm: Number | Range | None = None, pullout_kn: Number | Range | None = None,
-    shear_kn: Number | Range | None = None, fyk_mpa: Number | Range | None = None,
-    stiffness_kn_mm: Number | Range | None = None, gamma_r: Number | Range | None = None,
-    force_kn: Number | Range | None = None
-) -> _FoldedPlateResults: ...
 
 @overload
 def friction_device(
@@ -938,7 +938,19 @@ def friction_device(
     ex_mm: Number | None = None, ey_mm: Number | None = None, dz_mm: Number | None = None,
     pullout_kn: Number | None = None, shear_kn: Number | None = None, surfaces: Number | None = 2,
     mu_min: Number | None = 0.44, mu_max: Number | None = 0.51, stiffness_kn_mm: Number | None = None
-) -> FrictionDevice:
+) -> FrictionDevice: ...
+@overload
+def friction_device(
+    torque_nm: Number | Range, bolt_dia_mm: Number | Range, e_mm: Number | Range, d_mm: Number | Range,
+    washers: str | Range | None = 'Belleville', slot_mm: Number | Range | None = None,
+    slide_mm: Number | Range | None = None, strip_mm: Number | Range | None = None,
+    thickness_mm: Number | Range | None = None, fyd_mpa: Number | Range | None = 235,
+    profile: str | Range | None = 'T', ex_mm: Number | Range | None = None,
+    ey_mm: Number | Range | None = None, dz_mm: Number | Range | None = None,
+    pullout_kn: Number | Range | None = None, shear_kn: Number | Range | None = None,
+    surfaces: Number | Range | None = 2, mu_min: Number | Range | None = 0.44,
+    mu_max: Number | Range | None = 0.51, stiffness_kn_mm: Number | Range | None = None
+) -> _FrictionDeviceResults:
     """Lowest and highest slip force of a bolted device with brass sheets, and the forces on its parts.
 
     The flange needs the slot and the strip; the fasteners need their spacing and eccentricities.
@@ -999,25 +1011,20 @@ def friction_device(
 
     In a cell it is PC_FRICTION_DEVICE.
     """
-@overload
-def friction_device(
-    torque_nm: Number | Range, bolt_dia_mm: Number | Range, e_mm: Number | Range, d_mm: Number | Range,
-    washers: str | Range | None = 'Belleville', slot_mm: Number | Range | None = None,
-    slide_mm: Number | Range | None = None, strip_mm: Number | Range | None = None,
-    thickness_mm: Number | Range | None = None, fyd_mpa: Number | Range | None = 235,
-    profile: str | Range | None = 'T', ex_mm: Number | Range | None = None,
-    ey_mm: Number | Range | None = None, dz_mm: Number | Range | None = None,
-    pullout_kn: Number | Range | None = None, shear_kn: Number | Range | None = None,
-    surfaces: Number | Range | None = 2, mu_min: Number | Range | None = 0.44,
-    mu_max: Number | Range | None = 0.51, stiffness_kn_mm: Number | Range | None = None
-) -> _FrictionDeviceResults: ...
 
 @overload
 def hammer_head_strong(
     length_mm: Number, theta_gap_rad: Number, theta_u_rad: Number, torque_nm: Number, force_kn: Number,
     my_nm: Number, mpl_nm: Number, slide_mm: Number | None = None, gap_mm: Number | None = None,
     shear_kn: Number | None = None, tested_kn: Number | None = None
-) -> Fastening:
+) -> Fastening: ...
+@overload
+def hammer_head_strong(
+    length_mm: Number | Range, theta_gap_rad: Number | Range, theta_u_rad: Number | Range,
+    torque_nm: Number | Range, force_kn: Number | Range, my_nm: Number | Range, mpl_nm: Number | Range,
+    slide_mm: Number | Range | None = None, gap_mm: Number | Range | None = None,
+    shear_kn: Number | Range | None = None, tested_kn: Number | Range | None = None
+) -> _FasteningResults:
     """Deformation capacity, gap closure and envelope of a strap that fails in its neck.
 
     PC_STRAP_NECK gives the two moments and the ultimate rotation.
@@ -1068,20 +1075,20 @@ def hammer_head_strong(
 
     In a cell it is PC_HAMMER_HEAD_STRONG.
     """
-@overload
-def hammer_head_strong(
-    length_mm: Number | Range, theta_gap_rad: Number | Range, theta_u_rad: Number | Range,
-    torque_nm: Number | Range, force_kn: Number | Range, my_nm: Number | Range, mpl_nm: Number | Range,
-    slide_mm: Number | Range | None = None, gap_mm: Number | Range | None = None,
-    shear_kn: Number | Range | None = None, tested_kn: Number | Range | None = None
-) -> _FasteningResults: ...
 
 @overload
 def hammer_head_weak(
     length_mm: Number, theta_gap_rad: Number, theta_u_rad: Number, torque_nm: Number, force_kn: Number,
     r_mm: Number, rchy_kn: Number, rchu_kn: Number, slide_mm: Number | None = None,
     gap_mm: Number | None = None, shear_kn: Number | None = None, tested_kn: Number | None = None
-) -> Fastening:
+) -> Fastening: ...
+@overload
+def hammer_head_weak(
+    length_mm: Number | Range, theta_gap_rad: Number | Range, theta_u_rad: Number | Range,
+    torque_nm: Number | Range, force_kn: Number | Range, r_mm: Number | Range, rchy_kn: Number | Range,
+    rchu_kn: Number | Range, slide_mm: Number | Range | None = None, gap_mm: Number | Range | None = None,
+    shear_kn: Number | Range | None = None, tested_kn: Number | Range | None = None
+) -> _FasteningResults:
     """Deformation capacity, gap closure and envelope of a strap that pries its channel open.
 
     Arguments:
@@ -1131,13 +1138,6 @@ def hammer_head_weak(
 
     In a cell it is PC_HAMMER_HEAD_WEAK.
     """
-@overload
-def hammer_head_weak(
-    length_mm: Number | Range, theta_gap_rad: Number | Range, theta_u_rad: Number | Range,
-    torque_nm: Number | Range, force_kn: Number | Range, r_mm: Number | Range, rchy_kn: Number | Range,
-    rchu_kn: Number | Range, slide_mm: Number | Range | None = None, gap_mm: Number | Range | None = None,
-    shear_kn: Number | Range | None = None, tested_kn: Number | Range | None = None
-) -> _FasteningResults: ...
 
 @overload
 def integrated_connection(
@@ -1148,7 +1148,20 @@ def integrated_connection(
     plate_width_mm: Number | None = None, plate_mm: Number | None = None, fy_mpa: Number | None = None,
     fu_mpa: Number | None = None, e1_mm: Number | None = None, p1_mm: Number | None = None,
     p2_mm: Number | None = None, elongation_mm: Number | None = None
-) -> IntegratedConnection:
+) -> IntegratedConnection: ...
+@overload
+def integrated_connection(
+    connection: str | Range, tension_kn: Number | Range, d_mm: Number | Range, height_m: Number | Range,
+    dia_mm: Number | Range, count: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
+    anchorage_mm: Number | Range | None = None, fmd_mpa: Number | Range | None = None,
+    ductility: str | Range | None = 'DCM', shoe_kn: Number | Range | None = None,
+    bolt_class: str | Range | None = None, rows: Number | Range | None = None,
+    in_row: Number | Range | None = None, plate_width_mm: Number | Range | None = None,
+    plate_mm: Number | Range | None = None, fy_mpa: Number | Range | None = None,
+    fu_mpa: Number | Range | None = None, e1_mm: Number | Range | None = None,
+    p1_mm: Number | Range | None = None, p2_mm: Number | Range | None = None,
+    elongation_mm: Number | Range | None = None
+) -> _IntegratedConnectionResults:
     """Every verification of protruding bars, wall shoes or a bolted plate, and the rotation of the joint.
 
     Only the arguments of the chosen connection are used. A bolted plate's rotation needs its elongation.
@@ -1189,26 +1202,20 @@ def integrated_connection(
 
     In a cell it is PC_INTEGRATED_CONNECTION.
     """
-@overload
-def integrated_connection(
-    connection: str | Range, tension_kn: Number | Range, d_mm: Number | Range, height_m: Number | Range,
-    dia_mm: Number | Range, count: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
-    anchorage_mm: Number | Range | None = None, fmd_mpa: Number | Range | None = None,
-    ductility: str | Range | None = 'DCM', shoe_kn: Number | Range | None = None,
-    bolt_class: str | Range | None = None, rows: Number | Range | None = None,
-    in_row: Number | Range | None = None, plate_width_mm: Number | Range | None = None,
-    plate_mm: Number | Range | None = None, fy_mpa: Number | Range | None = None,
-    fu_mpa: Number | Range | None = None, e1_mm: Number | Range | None = None,
-    p1_mm: Number | Range | None = None, p2_mm: Number | Range | None = None,
-    elongation_mm: Number | Range | None = None
-) -> _IntegratedConnectionResults: ...
 
 @overload
 def integrated_joint(
     shear_kn: Number, height_m: Number, top: str, axial_kn: Number, width_m: Number, thickness_mm: Number,
     d_mm: Number, concrete: str, bed_mm: Number | None = None, gamma_c: Number | None = 1.5,
     alpha_cc: Number | None = 1.0
-) -> BaseJoint:
+) -> BaseJoint: ...
+@overload
+def integrated_joint(
+    shear_kn: Number | Range, height_m: Number | Range, top: str | Range, axial_kn: Number | Range,
+    width_m: Number | Range, thickness_mm: Number | Range, d_mm: Number | Range, concrete: str | Range,
+    bed_mm: Number | Range | None = None, gamma_c: Number | Range | None = 1.5,
+    alpha_cc: Number | Range | None = 1.0
+) -> _BaseJointResults:
     """Tension in the connection at the edge of an integrated panel, and the check of the concrete opposite.
 
     Give the class of the weakest of the panel, the mortar and the beam.
@@ -1248,13 +1255,6 @@ def integrated_joint(
 
     In a cell it is PC_INTEGRATED_JOINT.
     """
-@overload
-def integrated_joint(
-    shear_kn: Number | Range, height_m: Number | Range, top: str | Range, axial_kn: Number | Range,
-    width_m: Number | Range, thickness_mm: Number | Range, d_mm: Number | Range, concrete: str | Range,
-    bed_mm: Number | Range | None = None, gamma_c: Number | Range | None = 1.5,
-    alpha_cc: Number | Range | None = 1.0
-) -> _BaseJointResults: ...
 
 @overload
 def multi_slit(
@@ -1262,7 +1262,16 @@ def multi_slit(
     shape: str | None = 'rectangular', plates: Number | None = 1, eps_u: Number | None = None,
     slide_mm: Number | None = None, play_mm: Number | None = 0, phi_pl: Number | None = 1.5,
     phi_os: Number | None = 1.5, phi_sh: Number | None = 0.94, es_mpa: Number | None = 210000.0
-) -> MultiSlit:
+) -> MultiSlit: ...
+@overload
+def multi_slit(
+    strips: Number | Range, thickness_mm: Number | Range, depth_mm: Number | Range, length_mm: Number | Range,
+    fyd_mpa: Number | Range, shape: str | Range | None = 'rectangular', plates: Number | Range | None = 1,
+    eps_u: Number | Range | None = None, slide_mm: Number | Range | None = None,
+    play_mm: Number | Range | None = 0, phi_pl: Number | Range | None = 1.5,
+    phi_os: Number | Range | None = 1.5, phi_sh: Number | Range | None = 0.94,
+    es_mpa: Number | Range | None = 210000.0
+) -> _MultiSlitResults:
     """Bilinear law of a plate whose slits leave strips that bend, with a hinge at each end.
 
     Unless it is given, the ultimate strain is 15 times the yield strain: the least that EN 1993-1-1 allows.
@@ -1312,20 +1321,15 @@ def multi_slit(
 
     In a cell it is PC_MULTI_SLIT.
     """
-@overload
-def multi_slit(
-    strips: Number | Range, thickness_mm: Number | Range, depth_mm: Number | Range, length_mm: Number | Range,
-    fyd_mpa: Number | Range, shape: str | Range | None = 'rectangular', plates: Number | Range | None = 1,
-    eps_u: Number | Range | None = None, slide_mm: Number | Range | None = None,
-    play_mm: Number | Range | None = 0, phi_pl: Number | Range | None = 1.5,
-    phi_os: Number | Range | None = 1.5, phi_sh: Number | Range | None = 0.94,
-    es_mpa: Number | Range | None = 210000.0
-) -> _MultiSlitResults: ...
 
 @overload
 def panel_joint_rotation(
     elongation_mm: Number, d_mm: Number, height_m: Number | None = None
-) -> JointRotation:
+) -> JointRotation: ...
+@overload
+def panel_joint_rotation(
+    elongation_mm: Number | Range, d_mm: Number | Range, height_m: Number | Range | None = None
+) -> _JointRotationResults:
     """Rotation at the base of an integrated panel as its connection stretches, and the drift from it.
 
     Arguments:
@@ -1344,15 +1348,15 @@ def panel_joint_rotation(
 
     In a cell it is PC_PANEL_JOINT_ROTATION.
     """
-@overload
-def panel_joint_rotation(
-    elongation_mm: Number | Range, d_mm: Number | Range, height_m: Number | Range | None = None
-) -> _JointRotationResults: ...
 
 @overload
 def panel_joint_slide(
     drift_mm: Number, width_m: Number, height_m: Number
-) -> JointSlide:
+) -> JointSlide: ...
+@overload
+def panel_joint_slide(
+    drift_mm: Number | Range, width_m: Number | Range, height_m: Number | Range
+) -> _JointSlideResults:
     """Slide and closing of the joint between two vertical panels that tilt with the frame.
 
     Arguments:
@@ -1371,17 +1375,19 @@ def panel_joint_slide(
 
     In a cell it is PC_PANEL_JOINT_SLIDE.
     """
-@overload
-def panel_joint_slide(
-    drift_mm: Number | Range, width_m: Number | Range, height_m: Number | Range
-) -> _JointSlideResults: ...
 
 @overload
 def protruding_bars(
     tension_kn: Number, count: Number, dia_mm: Number, anchorage_mm: Number, fmd_mpa: Number,
     fyk_mpa: Number | None = 500, ductility: str | None = 'DCM', gamma_s: Number | None = 1.15,
     gamma_r: Number | None = None
-) -> ProtrudingBars:
+) -> ProtrudingBars: ...
+@overload
+def protruding_bars(
+    tension_kn: Number | Range, count: Number | Range, dia_mm: Number | Range, anchorage_mm: Number | Range,
+    fmd_mpa: Number | Range, fyk_mpa: Number | Range | None = 500, ductility: str | Range | None = 'DCM',
+    gamma_s: Number | Range | None = 1.15, gamma_r: Number | Range | None = None
+) -> _ProtrudingBarsResults:
     """Yielding of bars grouted into corrugated sleeves, and their pull-out by capacity design.
 
     Arguments:
@@ -1407,19 +1413,20 @@ def protruding_bars(
 
     In a cell it is PC_PROTRUDING_BARS.
     """
-@overload
-def protruding_bars(
-    tension_kn: Number | Range, count: Number | Range, dia_mm: Number | Range, anchorage_mm: Number | Range,
-    fmd_mpa: Number | Range, fyk_mpa: Number | Range | None = 500, ductility: str | Range | None = 'DCM',
-    gamma_s: Number | Range | None = 1.15, gamma_r: Number | Range | None = None
-) -> _ProtrudingBarsResults: ...
 
 @overload
 def restrainer_fastenings(
     area_mm2: Number, fyk_mpa: Number, ductility: str | None = 'DCM', pullout_kn: Number | None = None,
     shear_kn: Number | None = None, force_kn: Number | None = None, gamma_s: Number | None = 1.15,
     gamma_r: Number | None = None
-) -> RestrainerFastenings:
+) -> RestrainerFastenings: ...
+@overload
+def restrainer_fastenings(
+    area_mm2: Number | Range, fyk_mpa: Number | Range, ductility: str | Range | None = 'DCM',
+    pullout_kn: Number | Range | None = None, shear_kn: Number | Range | None = None,
+    force_kn: Number | Range | None = None, gamma_s: Number | Range | None = 1.15,
+    gamma_r: Number | Range | None = None
+) -> _RestrainerFasteningsResults:
     """Capacity design of a cable's end fastenings: pull-out from the panel, and shear at the beam.
 
     Arguments:
@@ -1443,19 +1450,18 @@ def restrainer_fastenings(
 
     In a cell it is PC_RESTRAINER_FASTENINGS.
     """
-@overload
-def restrainer_fastenings(
-    area_mm2: Number | Range, fyk_mpa: Number | Range, ductility: str | Range | None = 'DCM',
-    pullout_kn: Number | Range | None = None, shear_kn: Number | Range | None = None,
-    force_kn: Number | Range | None = None, gamma_s: Number | Range | None = 1.15,
-    gamma_r: Number | Range | None = None
-) -> _RestrainerFasteningsResults: ...
 
 @overload
 def restrainer_force(
     mass_kg: Number, stiffness_kn_m: Number, sa_g: Number, t1_s: Number, length_mm: Number, height_m: Number,
     falling_kn: Number | None = 0, tested_kn: Number | None = None
-) -> RestrainerForce:
+) -> RestrainerForce: ...
+@overload
+def restrainer_force(
+    mass_kg: Number | Range, stiffness_kn_m: Number | Range, sa_g: Number | Range, t1_s: Number | Range,
+    length_mm: Number | Range, height_m: Number | Range, falling_kn: Number | Range | None = 0,
+    tested_kn: Number | Range | None = None
+) -> _RestrainerForceResults:
     """Force in a short slack cable or rope when it stops a panel whose fastenings have failed.
 
     Arguments:
@@ -1480,17 +1486,15 @@ def restrainer_force(
 
     In a cell it is PC_RESTRAINER_FORCE.
     """
-@overload
-def restrainer_force(
-    mass_kg: Number | Range, stiffness_kn_m: Number | Range, sa_g: Number | Range, t1_s: Number | Range,
-    length_mm: Number | Range, height_m: Number | Range, falling_kn: Number | Range | None = 0,
-    tested_kn: Number | Range | None = None
-) -> _RestrainerForceResults: ...
 
 @overload
 def rocking_force(
     weight_kn: Number, width_m: Number, height_m: Number
-) -> RockingForce:
+) -> RockingForce: ...
+@overload
+def rocking_force(
+    weight_kn: Number | Range, width_m: Number | Range, height_m: Number | Range
+) -> _RockingForceResults:
     """The force at the upper connection that lifts one edge of a seated panel, and stays as it rocks.
 
     Arguments:
@@ -1508,17 +1512,21 @@ def rocking_force(
 
     In a cell it is PC_ROCKING_FORCE.
     """
-@overload
-def rocking_force(
-    weight_kn: Number | Range, width_m: Number | Range, height_m: Number | Range
-) -> _RockingForceResults: ...
 
 @overload
 def seismic_spectrum(
     period_s: Number, ag_g: Number, ground: str, spectrum_type: Number | None = 1, q: Number | None = 1.5,
     damping_pct: Number | None = 5, soil_factor: Number | None = None, tb_s: Number | None = None,
     tc_s: Number | None = None, td_s: Number | None = None, beta: Number | None = 0.2
-) -> Spectrum:
+) -> Spectrum: ...
+@overload
+def seismic_spectrum(
+    period_s: Number | Range, ag_g: Number | Range, ground: str | Range,
+    spectrum_type: Number | Range | None = 1, q: Number | Range | None = 1.5,
+    damping_pct: Number | Range | None = 5, soil_factor: Number | Range | None = None,
+    tb_s: Number | Range | None = None, tc_s: Number | Range | None = None,
+    td_s: Number | Range | None = None, beta: Number | Range | None = 0.2
+) -> _SpectrumResults:
     """Elastic acceleration and displacement, and design acceleration, for horizontal ground motion.
 
     The soil factor and the corner periods are the recommended ones, unless they are given.
@@ -1558,21 +1566,19 @@ def seismic_spectrum(
 
     In a cell it is PC_SEISMIC_SPECTRUM.
     """
-@overload
-def seismic_spectrum(
-    period_s: Number | Range, ag_g: Number | Range, ground: str | Range,
-    spectrum_type: Number | Range | None = 1, q: Number | Range | None = 1.5,
-    damping_pct: Number | Range | None = 5, soil_factor: Number | Range | None = None,
-    tb_s: Number | Range | None = None, tc_s: Number | Range | None = None,
-    td_s: Number | Range | None = None, beta: Number | Range | None = 0.2
-) -> _SpectrumResults: ...
 
 @overload
 def silicone_joint(
     slide_mm: Number, length_m: Number, joint_mm: Number, sealant_mm: Number, beads: Number | None = 1,
     nu: Number | None = 1, lever_ratio: Number | None = 1, g_mpa: Number | None = 0.25,
     tau_mpa: Number | None = 0.25
-) -> SiliconeJoint:
+) -> SiliconeJoint: ...
+@overload
+def silicone_joint(
+    slide_mm: Number | Range, length_m: Number | Range, joint_mm: Number | Range, sealant_mm: Number | Range,
+    beads: Number | Range | None = 1, nu: Number | Range | None = 1, lever_ratio: Number | Range | None = 1,
+    g_mpa: Number | Range | None = 0.25, tau_mpa: Number | Range | None = 0.25
+) -> _SiliconeJointResults:
     """Force in the silicone of a joint that slides, for the connections at the serviceability limit state.
 
     Arguments:
@@ -1599,18 +1605,17 @@ def silicone_joint(
 
     In a cell it is PC_SILICONE_JOINT.
     """
-@overload
-def silicone_joint(
-    slide_mm: Number | Range, length_m: Number | Range, joint_mm: Number | Range, sealant_mm: Number | Range,
-    beads: Number | Range | None = 1, nu: Number | Range | None = 1, lever_ratio: Number | Range | None = 1,
-    g_mpa: Number | Range | None = 0.25, tau_mpa: Number | Range | None = 0.25
-) -> _SiliconeJointResults: ...
 
 @overload
 def slide_length(
     drift_mm: Number, slider_mm: Number | None = 0, tolerance_mm: Number | None = 0,
     channel_mm: Number | None = None
-) -> SlideLength:
+) -> SlideLength: ...
+@overload
+def slide_length(
+    drift_mm: Number | Range, slider_mm: Number | Range | None = 0, tolerance_mm: Number | Range | None = 0,
+    channel_mm: Number | Range | None = None
+) -> _SlideLengthResults:
     """The free slide and the length of channel that a sliding connection needs for a drift.
 
     Arguments:
@@ -1630,18 +1635,20 @@ def slide_length(
 
     In a cell it is PC_SLIDE_LENGTH.
     """
-@overload
-def slide_length(
-    drift_mm: Number | Range, slider_mm: Number | Range | None = 0, tolerance_mm: Number | Range | None = 0,
-    channel_mm: Number | Range | None = None
-) -> _SlideLengthResults: ...
 
 @overload
 def steel_angle(
     length_mm: Number, r_mm: Number, torque_nm: Number, force_kn: Number, rchy_kn: Number, rchu_kn: Number,
     echy_mm: Number, echu_mm: Number, slide_mm: Number | None = None, shear_kn: Number | None = None,
     tested_kn: Number | None = None
-) -> Fastening:
+) -> Fastening: ...
+@overload
+def steel_angle(
+    length_mm: Number | Range, r_mm: Number | Range, torque_nm: Number | Range, force_kn: Number | Range,
+    rchy_kn: Number | Range, rchu_kn: Number | Range, echy_mm: Number | Range, echu_mm: Number | Range,
+    slide_mm: Number | Range | None = None, shear_kn: Number | Range | None = None,
+    tested_kn: Number | Range | None = None
+) -> _FasteningResults:
     """Envelope of an angle between two channels, which fails by prying open the one in the panel.
 
     The strength has the form of the yield force. The guidelines print it with twice the lever and with d_y.
@@ -1692,19 +1699,17 @@ def steel_angle(
 
     In a cell it is PC_STEEL_ANGLE.
     """
-@overload
-def steel_angle(
-    length_mm: Number | Range, r_mm: Number | Range, torque_nm: Number | Range, force_kn: Number | Range,
-    rchy_kn: Number | Range, rchu_kn: Number | Range, echy_mm: Number | Range, echu_mm: Number | Range,
-    slide_mm: Number | Range | None = None, shear_kn: Number | Range | None = None,
-    tested_kn: Number | Range | None = None
-) -> _FasteningResults: ...
 
 @overload
 def steel_cushion(
     thickness_mm: Number, width_mm: Number, dia_mm: Number, a_mm: Number, fyd_mpa: Number,
     axial_kn: Number | None = 0, slide_mm: Number | None = None
-) -> Cushion:
+) -> Cushion: ...
+@overload
+def steel_cushion(
+    thickness_mm: Number | Range, width_mm: Number | Range, dia_mm: Number | Range, a_mm: Number | Range,
+    fyd_mpa: Number | Range, axial_kn: Number | Range | None = 0, slide_mm: Number | Range | None = None
+) -> _CushionResults:
     """Strength, stiffness and capacity of a steel cushion in shear, with or without an axial load.
 
     The axial load acts through the change of diameter, as in the guidelines. The force that is left
@@ -1757,17 +1762,17 @@ def steel_cushion(
 
     In a cell it is PC_STEEL_CUSHION.
     """
-@overload
-def steel_cushion(
-    thickness_mm: Number | Range, width_mm: Number | Range, dia_mm: Number | Range, a_mm: Number | Range,
-    fyd_mpa: Number | Range, axial_kn: Number | Range | None = 0, slide_mm: Number | Range | None = None
-) -> _CushionResults: ...
 
 @overload
 def strap_neck(
     neck_mm: Number, strap_mm: Number, fy_mpa: Number, force_kn: Number, neck_length_mm: Number | None = None,
     eps_u: Number | None = None
-) -> StrapNeck:
+) -> StrapNeck: ...
+@overload
+def strap_neck(
+    neck_mm: Number | Range, strap_mm: Number | Range, fy_mpa: Number | Range, force_kn: Number | Range,
+    neck_length_mm: Number | Range | None = None, eps_u: Number | Range | None = None
+) -> _StrapNeckResults:
     """Moments and ultimate rotation of the rectangular neck of a strap, bent in its own plane.
 
     Arguments:
@@ -1790,16 +1795,16 @@ def strap_neck(
 
     In a cell it is PC_STRAP_NECK.
     """
-@overload
-def strap_neck(
-    neck_mm: Number | Range, strap_mm: Number | Range, fy_mpa: Number | Range, force_kn: Number | Range,
-    neck_length_mm: Number | Range | None = None, eps_u: Number | Range | None = None
-) -> _StrapNeckResults: ...
 
 @overload
 def wall_shoe(
     tension_kn: Number, count: Number, dia_mm: Number, shoe_kn: Number, fyk_mpa: Number | None = 500
-) -> WallShoe:
+) -> WallShoe: ...
+@overload
+def wall_shoe(
+    tension_kn: Number | Range, count: Number | Range, dia_mm: Number | Range, shoe_kn: Number | Range,
+    fyk_mpa: Number | Range | None = 500
+) -> _WallShoeResults:
     """Yielding of the anchor bolts of wall shoes, against their maker's resistance.
 
     Arguments:
@@ -1820,8 +1825,3 @@ def wall_shoe(
 
     In a cell it is PC_WALL_SHOE.
     """
-@overload
-def wall_shoe(
-    tension_kn: Number | Range, count: Number | Range, dia_mm: Number | Range, shoe_kn: Number | Range,
-    fyk_mpa: Number | Range | None = 500
-) -> _WallShoeResults: ...

@@ -111,7 +111,20 @@ def panel_core(
     openings: Rows | None = ..., panels: Rows | None = ..., piles: Rows | None = ...,
     loads: Rows | None = ..., design: Rows | None = ..., bed_tension_mn_m3: Number | None = None,
     ground_m: Number | None = None, ties: str | None = 'mean', mesh_m: Number | None = None
-) -> PanelCore:
+) -> PanelCore: ...
+@overload
+def panel_core(
+    walls: Rows, storeys: Number | Range, storey_height_m: Number | Range, ec_mpa: Number | Range,
+    floor_force_kn: Number | Range, bond: str | Range, corner: str | Range,
+    panel_width_m: Number | Range | None = None, bed_shear_mn_m3: Number | Range | None = None,
+    bed_normal_mn_m3: Number | Range | None = None, corner_mn_m3: Number | Range | None = None,
+    angle_deg: Number | Range | None = 0, offset_m: Number | Range | None = 0,
+    roof_force_kn: Number | Range | None = None, gravity_kn_m: Number | Range | None = 0,
+    openings: Rows | None = ..., panels: Rows | None = ..., piles: Rows | None = ...,
+    loads: Rows | None = ..., design: Rows | None = ..., bed_tension_mn_m3: Number | Range | None = None,
+    ground_m: Number | Range | None = None, ties: str | Range | None = 'mean',
+    mesh_m: Number | Range | None = None
+) -> _PanelCoreResults:
     """Deflection, twist, joint forces and pier and lintel forces of any walls of panels on rigid floors.
 
     Walls are connected wherever their centre lines meet or cross. Those that do not touch, such as a core
@@ -302,19 +315,6 @@ def panel_core(
 
     In a cell it is PC_PANEL_CORE.
     """
-@overload
-def panel_core(
-    walls: Rows, storeys: Number | Range, storey_height_m: Number | Range, ec_mpa: Number | Range,
-    floor_force_kn: Number | Range, bond: str | Range, corner: str | Range,
-    panel_width_m: Number | Range | None = None, bed_shear_mn_m3: Number | Range | None = None,
-    bed_normal_mn_m3: Number | Range | None = None, corner_mn_m3: Number | Range | None = None,
-    angle_deg: Number | Range | None = 0, offset_m: Number | Range | None = 0,
-    roof_force_kn: Number | Range | None = None, gravity_kn_m: Number | Range | None = 0,
-    openings: Rows | None = ..., panels: Rows | None = ..., piles: Rows | None = ...,
-    loads: Rows | None = ..., design: Rows | None = ..., bed_tension_mn_m3: Number | Range | None = None,
-    ground_m: Number | Range | None = None, ties: str | Range | None = 'mean',
-    mesh_m: Number | Range | None = None
-) -> _PanelCoreResults: ...
 
 @overload
 def panel_settlement(
@@ -325,7 +325,19 @@ def panel_settlement(
     openings: Rows | None = ..., panels: Rows | None = ..., stages: Rows | None = ...,
     loads: Rows | None = ..., time_days: Number | None = 10000.0, limit_sls: Number | None = 500.0,
     mesh_m: Number | None = None, n_sign: str | None = 'positive'
-) -> PanelSettlement:
+) -> PanelSettlement: ...
+@overload
+def panel_settlement(
+    walls: Rows, storeys: Number | Range, storey_height_m: Number | Range, ec_mpa: Number | Range,
+    gravity_kn_m: Number | Range, bond: str | Range, layers: Rows, supports: Rows,
+    water_level_m: Number | Range, panel_width_m: Number | Range | None = None,
+    bed_shear_mn_m3: Number | Range | None = None, bed_normal_mn_m3: Number | Range | None = None,
+    corner: str | Range | None = 'interlocking halfway', corner_mn_m3: Number | Range | None = None,
+    openings: Rows | None = ..., panels: Rows | None = ..., stages: Rows | None = ...,
+    loads: Rows | None = ..., time_days: Number | Range | None = 10000.0,
+    limit_sls: Number | Range | None = 500.0, mesh_m: Number | Range | None = None,
+    n_sign: str | Range | None = 'positive'
+) -> _PanelSettlementResults:
     """Settlement of a wall, a core or a tube in tube of panels, and the forces that it causes in them.
 
     The panel model is condensed to its supports, and that stiffness goes into the settlement iteration.
@@ -513,18 +525,6 @@ def panel_settlement(
 
     In a cell it is PC_PANEL_SETTLEMENT.
     """
-@overload
-def panel_settlement(
-    walls: Rows, storeys: Number | Range, storey_height_m: Number | Range, ec_mpa: Number | Range,
-    gravity_kn_m: Number | Range, bond: str | Range, layers: Rows, supports: Rows,
-    water_level_m: Number | Range, panel_width_m: Number | Range | None = None,
-    bed_shear_mn_m3: Number | Range | None = None, bed_normal_mn_m3: Number | Range | None = None,
-    corner: str | Range | None = 'interlocking halfway', corner_mn_m3: Number | Range | None = None,
-    openings: Rows | None = ..., panels: Rows | None = ..., stages: Rows | None = ...,
-    loads: Rows | None = ..., time_days: Number | Range | None = 10000.0,
-    limit_sls: Number | Range | None = 500.0, mesh_m: Number | Range | None = None,
-    n_sign: str | Range | None = 'positive'
-) -> _PanelSettlementResults: ...
 
 @overload
 def panel_wall(
@@ -535,7 +535,19 @@ def panel_wall(
     head_joint: str | None = 'open', gravity_kn_m: Number | None = 0, openings: Rows | None = ...,
     panels: Rows | None = ..., piles: Rows | None = ..., loads: Rows | None = ..., design: Rows | None = ...,
     bed_tension_mn_m3: Number | None = None, ground_m: Number | None = None, mesh_m: Number | None = None
-) -> PanelAnalysis:
+) -> PanelAnalysis: ...
+@overload
+def panel_wall(
+    width_m: Number | Range, storeys: Number | Range, storey_height_m: Number | Range,
+    thickness_mm: Number | Range, ec_mpa: Number | Range, floor_force_kn: Number | Range, bond: str | Range,
+    panel_width_m: Number | Range | None = None, bed_shear_mn_m3: Number | Range | None = None,
+    bed_normal_mn_m3: Number | Range | None = None, head_shear_mn_m3: Number | Range | None = None,
+    head_normal_mn_m3: Number | Range | None = None, head_joint: str | Range | None = 'open',
+    gravity_kn_m: Number | Range | None = 0, openings: Rows | None = ..., panels: Rows | None = ...,
+    piles: Rows | None = ..., loads: Rows | None = ..., design: Rows | None = ...,
+    bed_tension_mn_m3: Number | Range | None = None, ground_m: Number | Range | None = None,
+    mesh_m: Number | Range | None = None
+) -> _PanelAnalysisResults:
     """Deflection, joint forces and pier and lintel forces of a wall of panels, from a plane-stress model.
 
     The floor force is spread over the width, and the deflection is the mean along the top. In masonry
@@ -707,18 +719,6 @@ def panel_wall(
 
     In a cell it is PC_PANEL_WALL.
     """
-@overload
-def panel_wall(
-    width_m: Number | Range, storeys: Number | Range, storey_height_m: Number | Range,
-    thickness_mm: Number | Range, ec_mpa: Number | Range, floor_force_kn: Number | Range, bond: str | Range,
-    panel_width_m: Number | Range | None = None, bed_shear_mn_m3: Number | Range | None = None,
-    bed_normal_mn_m3: Number | Range | None = None, head_shear_mn_m3: Number | Range | None = None,
-    head_normal_mn_m3: Number | Range | None = None, head_joint: str | Range | None = 'open',
-    gravity_kn_m: Number | Range | None = 0, openings: Rows | None = ..., panels: Rows | None = ...,
-    piles: Rows | None = ..., loads: Rows | None = ..., design: Rows | None = ...,
-    bed_tension_mn_m3: Number | Range | None = None, ground_m: Number | Range | None = None,
-    mesh_m: Number | Range | None = None
-) -> _PanelAnalysisResults: ...
 
 @overload
 def shear_key(
@@ -727,7 +727,17 @@ def shear_key(
     bearing_mm: Number | None = None, panel_width_mm: Number | None = 5400,
     bed_shear_mn_m3: Number | None = 2300, bed_normal_mn_m3: Number | None = None,
     ec_mpa: Number | None = None, fct_mpa: Number | None = None, fracture_n_mm: Number | None = None
-) -> ShearKey:
+) -> ShearKey: ...
+@overload
+def shear_key(
+    key_length_mm: Number | Range, thickness_mm: Number | Range, concrete: str | Range,
+    storey_height_mm: Number | Range | None = 3400, sigma_n_mpa: Number | Range | None = 0,
+    tau_mpa: Number | Range | None = None, reach_mm: Number | Range | None = None,
+    bearing_mm: Number | Range | None = None, panel_width_mm: Number | Range | None = 5400,
+    bed_shear_mn_m3: Number | Range | None = 2300, bed_normal_mn_m3: Number | Range | None = None,
+    ec_mpa: Number | Range | None = None, fct_mpa: Number | Range | None = None,
+    fracture_n_mm: Number | Range | None = None
+) -> _ShearKeyResults:
     """Stiffness and cracking load of two interlocking keys, from a plane-stress model of each.
 
     The mating key takes the rest of the storey. A key as long as the storey is high is a staggered corner.
@@ -792,13 +802,3 @@ def shear_key(
 
     In a cell it is PC_SHEAR_KEY.
     """
-@overload
-def shear_key(
-    key_length_mm: Number | Range, thickness_mm: Number | Range, concrete: str | Range,
-    storey_height_mm: Number | Range | None = 3400, sigma_n_mpa: Number | Range | None = 0,
-    tau_mpa: Number | Range | None = None, reach_mm: Number | Range | None = None,
-    bearing_mm: Number | Range | None = None, panel_width_mm: Number | Range | None = 5400,
-    bed_shear_mn_m3: Number | Range | None = 2300, bed_normal_mn_m3: Number | Range | None = None,
-    ec_mpa: Number | Range | None = None, fct_mpa: Number | Range | None = None,
-    fracture_n_mm: Number | Range | None = None
-) -> _ShearKeyResults: ...

@@ -90,7 +90,14 @@ def floor_beam(
     length_m: Number, depth_m: Number, walls_m: Number | Range, loads: Rows,
     thickness_mm: Number | None = 200, ec_mpa: Number | None = 14000, wall_kn_m: Number | None = None,
     fyk_mpa: Number | None = 500, gamma_s: Number | None = 1.15
-) -> FloorBeam:
+) -> FloorBeam: ...
+@overload
+def floor_beam(
+    length_m: Number | Range, depth_m: Number | Range, walls_m: Number | Range, loads: Rows,
+    thickness_mm: Number | Range | None = 200, ec_mpa: Number | Range | None = 14000,
+    wall_kn_m: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
+    gamma_s: Number | Range | None = 1.15
+) -> _FloorBeamResults:
     """Shear, moment, wall reactions and edge tie of a floor that spans sideways between stability walls.
 
     Arguments:
@@ -134,13 +141,6 @@ def floor_beam(
 
     In a cell it is PC_FLOOR_BEAM.
     """
-@overload
-def floor_beam(
-    length_m: Number | Range, depth_m: Number | Range, walls_m: Number | Range, loads: Rows,
-    thickness_mm: Number | Range | None = 200, ec_mpa: Number | Range | None = 14000,
-    wall_kn_m: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
-    gamma_s: Number | Range | None = 1.15
-) -> _FloorBeamResults: ...
 
 @overload
 def floor_diaphragm(
@@ -149,7 +149,16 @@ def floor_diaphragm(
     under_walls: Flag | None = True, wind_balancing: str | None = 'linear',
     skew_balancing: str | None = 'quasi-linear', gamma_q: Number | None = 1.5, gamma_g: Number | None = 1.35,
     fyk_mpa: Number | None = 500, gamma_s: Number | None = 1.15
-) -> FloorDiaphragm:
+) -> FloorDiaphragm: ...
+@overload
+def floor_diaphragm(
+    sections: Rows, piles: Rows, floors: Rows, depth_m: Number | Range, thickness_mm: Number | Range,
+    ec_mpa: Number | Range, sag_mm: Number | Range, resistance_kn: Number | Range | None = None,
+    weak_factor: Number | Range | None = 0.5, under_walls: Flag | Range | None = True,
+    wind_balancing: str | Range | None = 'linear', skew_balancing: str | Range | None = 'quasi-linear',
+    gamma_q: Number | Range | None = 1.5, gamma_g: Number | Range | None = 1.35,
+    fyk_mpa: Number | Range | None = 500, gamma_s: Number | Range | None = 1.15
+) -> _FloorDiaphragmResults:
     """The governing shear in the floors from wind, skew and the worst weakened piles, against the connectors.
 
     The loads are characteristic. Each action takes the direction or pattern that is worst for each place.
@@ -223,20 +232,15 @@ def floor_diaphragm(
 
     In a cell it is PC_FLOOR_DIAPHRAGM.
     """
-@overload
-def floor_diaphragm(
-    sections: Rows, piles: Rows, floors: Rows, depth_m: Number | Range, thickness_mm: Number | Range,
-    ec_mpa: Number | Range, sag_mm: Number | Range, resistance_kn: Number | Range | None = None,
-    weak_factor: Number | Range | None = 0.5, under_walls: Flag | Range | None = True,
-    wind_balancing: str | Range | None = 'linear', skew_balancing: str | Range | None = 'quasi-linear',
-    gamma_q: Number | Range | None = 1.5, gamma_g: Number | Range | None = 1.35,
-    fyk_mpa: Number | Range | None = 500, gamma_s: Number | Range | None = 1.15
-) -> _FloorDiaphragmResults: ...
 
 @overload
 def floor_forces(
     floors: Rows, balancing: str | None = 'linear', moment_knm: Number | None = None
-) -> FloorForces:
+) -> FloorForces: ...
+@overload
+def floor_forces(
+    floors: Rows, balancing: str | Range | None = 'linear', moment_knm: Number | Range | None = None
+) -> _FloorForcesResults:
     """What each floor passes to a wall on columns, which take a moment to the piles but no shear.
 
     The floors take the wall's horizontal load away, and give back its moment as a couple. Schrooten
@@ -269,15 +273,15 @@ def floor_forces(
 
     In a cell it is PC_FLOOR_FORCES.
     """
-@overload
-def floor_forces(
-    floors: Rows, balancing: str | Range | None = 'linear', moment_knm: Number | Range | None = None
-) -> _FloorForcesResults: ...
 
 @overload
 def pile_rotation(
     piles: Rows, reference_kn_m: Number | None = 50000, moment_knm: Number | None = None
-) -> PileRotation:
+) -> PileRotation: ...
+@overload
+def pile_rotation(
+    piles: Rows, reference_kn_m: Number | Range | None = 50000, moment_knm: Number | Range | None = None
+) -> _PileRotationResults:
     """Stiffness against rotation of the pile groups under a rigid wall, and the pile forces from a moment.
 
     Arguments:
@@ -308,15 +312,16 @@ def pile_rotation(
 
     In a cell it is PC_PILE_ROTATION.
     """
-@overload
-def pile_rotation(
-    piles: Rows, reference_kn_m: Number | Range | None = 50000, moment_knm: Number | Range | None = None
-) -> _PileRotationResults: ...
 
 @overload
 def pile_under_beam(
     k_pile_kn_m: Number, cantilever_mm: Number, beam_width_mm: Number, beam_depth_mm: Number, ec_mpa: Number
-) -> PileUnderBeam:
+) -> PileUnderBeam: ...
+@overload
+def pile_under_beam(
+    k_pile_kn_m: Number | Range, cantilever_mm: Number | Range, beam_width_mm: Number | Range,
+    beam_depth_mm: Number | Range, ec_mpa: Number | Range
+) -> _PileUnderBeamResults:
     """The stiffness that a wall feels from a pile at the tip of a beam that cantilevers from it.
 
     Arguments:
@@ -337,17 +342,18 @@ def pile_under_beam(
 
     In a cell it is PC_PILE_UNDER_BEAM.
     """
-@overload
-def pile_under_beam(
-    k_pile_kn_m: Number | Range, cantilever_mm: Number | Range, beam_width_mm: Number | Range,
-    beam_depth_mm: Number | Range, ec_mpa: Number | Range
-) -> _PileUnderBeamResults: ...
 
 @overload
 def wall_on_piles(
     segments: Rows, piles: Rows, loads: Rows, ec_mpa: Number, target_sag_mm: Number | None = None,
     slope_limit: Number | None = 500, gamma_f: Number | None = 1.35
-) -> WallOnPiles:
+) -> WallOnPiles: ...
+@overload
+def wall_on_piles(
+    segments: Rows, piles: Rows, loads: Rows, ec_mpa: Number | Range,
+    target_sag_mm: Number | Range | None = None, slope_limit: Number | Range | None = 500,
+    gamma_f: Number | Range | None = 1.35
+) -> _WallOnPilesResults:
     """Sag, pile forces and moments of a wall on pile groups, and the numbers of piles that even out the sag.
 
     Aim all walls at one target, so that the building sags evenly along its length too.
@@ -405,18 +411,18 @@ def wall_on_piles(
 
     In a cell it is PC_WALL_ON_PILES.
     """
-@overload
-def wall_on_piles(
-    segments: Rows, piles: Rows, loads: Rows, ec_mpa: Number | Range,
-    target_sag_mm: Number | Range | None = None, slope_limit: Number | Range | None = 500,
-    gamma_f: Number | Range | None = 1.35
-) -> _WallOnPilesResults: ...
 
 @overload
 def weakened_piles(
     sections: Rows, piles: Rows, floors: Rows, depth_m: Number, thickness_mm: Number, ec_mpa: Number,
     sag_mm: Number, weak_factor: Number | None = 0.5, under_walls: Flag | None = True
-) -> WeakenedPiles:
+) -> WeakenedPiles: ...
+@overload
+def weakened_piles(
+    sections: Rows, piles: Rows, floors: Rows, depth_m: Number | Range, thickness_mm: Number | Range,
+    ec_mpa: Number | Range, sag_mm: Number | Range, weak_factor: Number | Range | None = 0.5,
+    under_walls: Flag | Range | None = True
+) -> _WeakenedPilesResults:
     """The forces in the floors when some pile groups are softer than designed, for the worst of all patterns.
 
     A pattern is a rectangle in plan. Of the floors, only the heights are used.
@@ -467,18 +473,18 @@ def weakened_piles(
 
     In a cell it is PC_WEAKENED_PILES.
     """
-@overload
-def weakened_piles(
-    sections: Rows, piles: Rows, floors: Rows, depth_m: Number | Range, thickness_mm: Number | Range,
-    ec_mpa: Number | Range, sag_mm: Number | Range, weak_factor: Number | Range | None = 0.5,
-    under_walls: Flag | Range | None = True
-) -> _WeakenedPilesResults: ...
 
 @overload
 def wind_shares(
     sections: Rows, piles: Rows, length_m: Number, height_m: Number, pressure_kpa: Number,
     reference_kn_m: Number | None = 50000, wind_centre_m: Number | None = None
-) -> WindShares:
+) -> WindShares: ...
+@overload
+def wind_shares(
+    sections: Rows, piles: Rows, length_m: Number | Range, height_m: Number | Range,
+    pressure_kpa: Number | Range, reference_kn_m: Number | Range | None = 50000,
+    wind_centre_m: Number | Range | None = None
+) -> _WindSharesResults:
     """The wind's overturning moment, shared among a rigid building's cross-sections by their piles.
 
     Arguments:
@@ -517,9 +523,3 @@ def wind_shares(
 
     In a cell it is PC_WIND_SHARES.
     """
-@overload
-def wind_shares(
-    sections: Rows, piles: Rows, length_m: Number | Range, height_m: Number | Range,
-    pressure_kpa: Number | Range, reference_kn_m: Number | Range | None = 50000,
-    wind_centre_m: Number | Range | None = None
-) -> _WindSharesResults: ...

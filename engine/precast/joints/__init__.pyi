@@ -85,7 +85,15 @@ def corner_bar_check(
     deflection_mm: Number, height_m: Number, flange_width_m: Number, thickness_mm: Number, concrete: str,
     bar_spacing_mm: Number, bar_dia_mm: Number, load_kn_m: Number | None = 0,
     surface: str | None = 'very smooth', fyk_mpa: Number | None = 500, ec_mpa: Number | None = None
-) -> CornerBarCheck:
+) -> CornerBarCheck: ...
+@overload
+def corner_bar_check(
+    deflection_mm: Number | Range, height_m: Number | Range, flange_width_m: Number | Range,
+    thickness_mm: Number | Range, concrete: str | Range, bar_spacing_mm: Number | Range,
+    bar_dia_mm: Number | Range, load_kn_m: Number | Range | None = 0,
+    surface: str | Range | None = 'very smooth', fyk_mpa: Number | Range | None = 500,
+    ec_mpa: Number | Range | None = None
+) -> _CornerBarCheckResults:
     """The force with which a core's web pulls its flange along, against the shear friction of one bar.
 
     Wind or other load square to the flange itself is usually far larger: give it as load_kn_m.
@@ -118,19 +126,16 @@ def corner_bar_check(
 
     In a cell it is PC_CORNER_BAR_CHECK.
     """
-@overload
-def corner_bar_check(
-    deflection_mm: Number | Range, height_m: Number | Range, flange_width_m: Number | Range,
-    thickness_mm: Number | Range, concrete: str | Range, bar_spacing_mm: Number | Range,
-    bar_dia_mm: Number | Range, load_kn_m: Number | Range | None = 0,
-    surface: str | Range | None = 'very smooth', fyk_mpa: Number | Range | None = 500,
-    ec_mpa: Number | Range | None = None
-) -> _CornerBarCheckResults: ...
 
 @overload
 def corner_check(
     tau_mpa: Number, fr_kn: Number, height_mm: Number, thickness_mm: Number, cyclic_share: Number | None = 0.6
-) -> CornerCheck:
+) -> CornerCheck: ...
+@overload
+def corner_check(
+    tau_mpa: Number | Range, fr_kn: Number | Range, height_mm: Number | Range, thickness_mm: Number | Range,
+    cyclic_share: Number | Range | None = 0.6
+) -> _CornerCheckResults:
     """The shear stress along a core's corner against what its keys bear under repeated wind load.
 
     Arguments:
@@ -151,11 +156,6 @@ def corner_check(
 
     In a cell it is PC_CORNER_CHECK.
     """
-@overload
-def corner_check(
-    tau_mpa: Number | Range, fr_kn: Number | Range, height_mm: Number | Range, thickness_mm: Number | Range,
-    cyclic_share: Number | Range | None = 0.6
-) -> _CornerCheckResults: ...
 
 @overload
 def corner_connection(
@@ -163,7 +163,15 @@ def corner_connection(
     thickness_mm: Number | None = 500, concrete: str | None = 'C55/67', sigma_n_mpa: Number | None = 6,
     opening_factor: Number | None = 1.0, k_discrete_mn_m: Number | None = None, fr_kn: Number | None = None,
     cyclic_share: Number | None = 0.6
-) -> CornerConnection:
+) -> CornerConnection: ...
+@overload
+def corner_connection(
+    connection: str | Range, tau_mpa: Number | Range, storey_height_mm: Number | Range | None = 3400,
+    thickness_mm: Number | Range | None = 500, concrete: str | Range | None = 'C55/67',
+    sigma_n_mpa: Number | Range | None = 6, opening_factor: Number | Range | None = 1.0,
+    k_discrete_mn_m: Number | Range | None = None, fr_kn: Number | Range | None = None,
+    cyclic_share: Number | Range | None = 0.6
+) -> _CornerConnectionResults:
     """Stiffness and cyclic check of an interlocking or staggered corner, with Tolsma's values or your own.
 
     His values hold for 500 mm of C55/67 under 6 N/mm² of compression, and are scaled with the
@@ -201,14 +209,6 @@ def corner_connection(
 
     In a cell it is PC_CORNER_CONNECTION.
     """
-@overload
-def corner_connection(
-    connection: str | Range, tau_mpa: Number | Range, storey_height_mm: Number | Range | None = 3400,
-    thickness_mm: Number | Range | None = 500, concrete: str | Range | None = 'C55/67',
-    sigma_n_mpa: Number | Range | None = 6, opening_factor: Number | Range | None = 1.0,
-    k_discrete_mn_m: Number | Range | None = None, fr_kn: Number | Range | None = None,
-    cyclic_share: Number | Range | None = 0.6
-) -> _CornerConnectionResults: ...
 
 @overload
 def joint_bands(
@@ -217,7 +217,17 @@ def joint_bands(
     fyk_mpa: Number | None = 500, edition: Number | None = 2004, c: Number | None = None,
     mu: Number | None = None, alpha_deg: Number | None = 90, dynamic: Flag | None = False,
     gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0
-) -> JointBands:
+) -> JointBands: ...
+@overload
+def joint_bands(
+    bands: Rows, concrete: str | Range, surface: str | Range, rho: Number | Range,
+    thickness_mm: Number | Range, e_joint_mpa: Number | Range, gap_mm: Number | Range | None = 20,
+    slip_mm: Number | Range | None = 1.0, adhesion: Flag | Range | None = False,
+    fyk_mpa: Number | Range | None = 500, edition: Number | Range | None = 2004,
+    c: Number | Range | None = None, mu: Number | Range | None = None, alpha_deg: Number | Range | None = 90,
+    dynamic: Flag | Range | None = False, gamma_c: Number | Range | None = 1.5,
+    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0
+) -> _JointBandsResults:
     """Springs of the horizontal joints over the height of a wall, whose friction grows with the load above.
 
     A band's own thickness, ratio of bars or concrete replaces the wall's. The steps are those of the first.
@@ -267,16 +277,6 @@ def joint_bands(
 
     In a cell it is PC_JOINT_BANDS.
     """
-@overload
-def joint_bands(
-    bands: Rows, concrete: str | Range, surface: str | Range, rho: Number | Range,
-    thickness_mm: Number | Range, e_joint_mpa: Number | Range, gap_mm: Number | Range | None = 20,
-    slip_mm: Number | Range | None = 1.0, adhesion: Flag | Range | None = False,
-    fyk_mpa: Number | Range | None = 500, edition: Number | Range | None = 2004,
-    c: Number | Range | None = None, mu: Number | Range | None = None, alpha_deg: Number | Range | None = 90,
-    dynamic: Flag | Range | None = False, gamma_c: Number | Range | None = 1.5,
-    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0
-) -> _JointBandsResults: ...
 
 @overload
 def joint_check(
@@ -286,7 +286,18 @@ def joint_check(
     c: Number | None = None, mu: Number | None = None, gamma_c: Number | None = 1.5,
     gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0, fcd_mpa: Number | None = None,
     cap_stress: Flag | None = False
-) -> JointCheck:
+) -> JointCheck: ...
+@overload
+def joint_check(
+    shear_kn: Number | Range, length_mm: Number | Range, width_mm: Number | Range, concrete: str | Range,
+    surface: str | Range, sigma_n_mpa: Number | Range, rho: Number | Range,
+    fyk_mpa: Number | Range | None = 500, alpha_deg: Number | Range | None = 90,
+    adhesion: Flag | Range | None = True, edition: Number | Range | None = 2004,
+    dynamic: Flag | Range | None = False, beta: Number | Range | None = 1.0, c: Number | Range | None = None,
+    mu: Number | Range | None = None, gamma_c: Number | Range | None = 1.5,
+    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0,
+    fcd_mpa: Number | Range | None = None, cap_stress: Flag | Range | None = False
+) -> _JointCheckResults:
     """The shear stress in a joint against its resistance, and the reinforcement that it needs.
 
     Where no amount of bars is enough, the reinforcement required does not apply and a warning says why.
@@ -337,23 +348,17 @@ def joint_check(
 
     In a cell it is PC_JOINT_CHECK.
     """
-@overload
-def joint_check(
-    shear_kn: Number | Range, length_mm: Number | Range, width_mm: Number | Range, concrete: str | Range,
-    surface: str | Range, sigma_n_mpa: Number | Range, rho: Number | Range,
-    fyk_mpa: Number | Range | None = 500, alpha_deg: Number | Range | None = 90,
-    adhesion: Flag | Range | None = True, edition: Number | Range | None = 2004,
-    dynamic: Flag | Range | None = False, beta: Number | Range | None = 1.0, c: Number | Range | None = None,
-    mu: Number | Range | None = None, gamma_c: Number | Range | None = 1.5,
-    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0,
-    fcd_mpa: Number | Range | None = None, cap_stress: Flag | Range | None = False
-) -> _JointCheckResults: ...
 
 @overload
 def joint_stiffness(
     v_rdi_mpa: Number, thickness_mm: Number, e_joint_mpa: Number, gap_mm: Number | None = 20,
     slip_mm: Number | None = 1.0
-) -> JointSprings:
+) -> JointSprings: ...
+@overload
+def joint_stiffness(
+    v_rdi_mpa: Number | Range, thickness_mm: Number | Range, e_joint_mpa: Number | Range,
+    gap_mm: Number | Range | None = 20, slip_mm: Number | Range | None = 1.0
+) -> _JointSpringsResults:
     """Shear and normal springs of a joint, from its shear resistance (PC_V_RDI) and its filling.
 
     The line springs are per metre of joint, for an FE program. Those per unit area suit PC_PANEL_WALL.
@@ -379,16 +384,15 @@ def joint_stiffness(
 
     In a cell it is PC_JOINT_STIFFNESS.
     """
-@overload
-def joint_stiffness(
-    v_rdi_mpa: Number | Range, thickness_mm: Number | Range, e_joint_mpa: Number | Range,
-    gap_mm: Number | Range | None = 20, slip_mm: Number | Range | None = 1.0
-) -> _JointSpringsResults: ...
 
 @overload
 def keys_in_series(
     k1_mn_m: Number, k2_mn_m: Number | None = None
-) -> KeysInSeries:
+) -> KeysInSeries: ...
+@overload
+def keys_in_series(
+    k1_mn_m: Number | Range, k2_mn_m: Number | Range | None = None
+) -> _KeysInSeriesResults:
     """Stiffness of a corner connection, from those of the two keys that bear on each other.
 
     Arguments:
@@ -404,15 +408,15 @@ def keys_in_series(
 
     In a cell it is PC_KEYS_IN_SERIES.
     """
-@overload
-def keys_in_series(
-    k1_mn_m: Number | Range, k2_mn_m: Number | Range | None = None
-) -> _KeysInSeriesResults: ...
 
 @overload
 def smeared_stiffness(
     k_discrete_mn_m: Number, height_mm: Number, thickness_mm: Number
-) -> SmearedStiffness:
+) -> SmearedStiffness: ...
+@overload
+def smeared_stiffness(
+    k_discrete_mn_m: Number | Range, height_mm: Number | Range, thickness_mm: Number | Range
+) -> _SmearedStiffnessResults:
     """A discrete connection's stiffness, spread over the height and thickness of wall that it serves.
 
     Arguments:
@@ -430,16 +434,17 @@ def smeared_stiffness(
 
     In a cell it is PC_SMEARED_STIFFNESS.
     """
-@overload
-def smeared_stiffness(
-    k_discrete_mn_m: Number | Range, height_mm: Number | Range, thickness_mm: Number | Range
-) -> _SmearedStiffnessResults: ...
 
 @overload
 def vertical_joint(
     joint: str, thickness_mm: Number, gap_mm: Number | None = 20, shear_mn_m3: Number | None = None,
     e_joint_mpa: Number | None = None
-) -> JointSprings:
+) -> JointSprings: ...
+@overload
+def vertical_joint(
+    joint: str | Range, thickness_mm: Number | Range, gap_mm: Number | Range | None = 20,
+    shear_mn_m3: Number | Range | None = None, e_joint_mpa: Number | Range | None = None
+) -> _JointSpringsResults:
     """Indicative springs of the usual vertical joints: concreted (plain, toothed), welded or open.
 
     Arguments:
@@ -463,16 +468,16 @@ def vertical_joint(
 
     In a cell it is PC_VERTICAL_JOINT.
     """
-@overload
-def vertical_joint(
-    joint: str | Range, thickness_mm: Number | Range, gap_mm: Number | Range | None = 20,
-    shear_mn_m3: Number | Range | None = None, e_joint_mpa: Number | Range | None = None
-) -> _JointSpringsResults: ...
 
 @overload
 def v_edi(
     shear_kn: Number, length_mm: Number, width_mm: Number, beta: Number | None = 1.0
-) -> InterfaceStress:
+) -> InterfaceStress: ...
+@overload
+def v_edi(
+    shear_kn: Number | Range, length_mm: Number | Range, width_mm: Number | Range,
+    beta: Number | Range | None = 1.0
+) -> _InterfaceStressResults:
     """Design shear stress in the interface, from the size of the shear force.
 
     Arguments:
@@ -490,11 +495,6 @@ def v_edi(
 
     In a cell it is PC_V_EDI.
     """
-@overload
-def v_edi(
-    shear_kn: Number | Range, length_mm: Number | Range, width_mm: Number | Range,
-    beta: Number | Range | None = 1.0
-) -> _InterfaceStressResults: ...
 
 @overload
 def v_rdi(
@@ -503,7 +503,17 @@ def v_rdi(
     fcd_mpa: Number | None = None, dynamic: Flag | None = False, c: Number | None = None,
     mu: Number | None = None, gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15,
     alpha_cc: Number | None = 1.0, cap_stress: Flag | None = False
-) -> InterfaceResistance:
+) -> InterfaceResistance: ...
+@overload
+def v_rdi(
+    concrete: str | Range, surface: str | Range, sigma_n_mpa: Number | Range, rho: Number | Range,
+    fyk_mpa: Number | Range | None = 500, alpha_deg: Number | Range | None = 90,
+    adhesion: Flag | Range | None = True, edition: Number | Range | None = 2004,
+    fcd_mpa: Number | Range | None = None, dynamic: Flag | Range | None = False,
+    c: Number | Range | None = None, mu: Number | Range | None = None, gamma_c: Number | Range | None = 1.5,
+    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0,
+    cap_stress: Flag | Range | None = False
+) -> _InterfaceResistanceResults:
     """Design shear resistance of the interface between concretes cast at different times.
 
     Tension across the joint removes the adhesion. In the 2004 edition it also counts against the
@@ -544,13 +554,3 @@ def v_rdi(
 
     In a cell it is PC_V_RDI.
     """
-@overload
-def v_rdi(
-    concrete: str | Range, surface: str | Range, sigma_n_mpa: Number | Range, rho: Number | Range,
-    fyk_mpa: Number | Range | None = 500, alpha_deg: Number | Range | None = 90,
-    adhesion: Flag | Range | None = True, edition: Number | Range | None = 2004,
-    fcd_mpa: Number | Range | None = None, dynamic: Flag | Range | None = False,
-    c: Number | Range | None = None, mu: Number | Range | None = None, gamma_c: Number | Range | None = 1.5,
-    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0,
-    cap_stress: Flag | Range | None = False
-) -> _InterfaceResistanceResults: ...

@@ -38,7 +38,11 @@ class _ReinforcementResults(Results[Reinforcement]):
 @overload
 def concrete(
     concrete: str, gamma_c: Number | None = 1.5, alpha_cc: Number | None = 1.0
-) -> Concrete:
+) -> Concrete: ...
+@overload
+def concrete(
+    concrete: str | Range, gamma_c: Number | Range | None = 1.5, alpha_cc: Number | Range | None = 1.0
+) -> _ConcreteResults:
     """Strengths, modulus and strains of a concrete class, C12/15 to C90/105.
 
     The values come from the formulas of table 3.1, not from its rounded entries.
@@ -69,15 +73,15 @@ def concrete(
 
     In a cell it is PC_CONCRETE.
     """
-@overload
-def concrete(
-    concrete: str | Range, gamma_c: Number | Range | None = 1.5, alpha_cc: Number | Range | None = 1.0
-) -> _ConcreteResults: ...
 
 @overload
 def reinforcement(
     grade: str | None = 'B500B', gamma_s: Number | None = 1.15
-) -> Reinforcement:
+) -> Reinforcement: ...
+@overload
+def reinforcement(
+    grade: str | Range | None = 'B500B', gamma_s: Number | Range | None = 1.15
+) -> _ReinforcementResults:
     """Strengths, modulus and strains of a grade of reinforcing steel.
 
     Arguments:
@@ -99,7 +103,3 @@ def reinforcement(
 
     In a cell it is PC_REINFORCEMENT.
     """
-@overload
-def reinforcement(
-    grade: str | Range | None = 'B500B', gamma_s: Number | Range | None = 1.15
-) -> _ReinforcementResults: ...

@@ -85,7 +85,15 @@ def composite_curves(
     e_ins_mpa: Number, truss_dia_mm: Number, e_truss_mpa: Number | None = 200000,
     truss_angle_deg: Number | None = 45, bottom_wythe_mm: Number | None = None, method: str | None = 'exact',
     slip_modulus_mpa: Number | None = None
-) -> CompositeCurves:
+) -> CompositeCurves: ...
+@overload
+def composite_curves(
+    span_mm: Number | Range, width_mm: Number | Range, wythe_mm: Number | Range,
+    insulation_mm: Number | Range, ec_mpa: Number | Range, e_ins_mpa: Number | Range,
+    truss_dia_mm: Number | Range, e_truss_mpa: Number | Range | None = 200000,
+    truss_angle_deg: Number | Range | None = 45, bottom_wythe_mm: Number | Range | None = None,
+    method: str | Range | None = 'exact', slip_modulus_mpa: Number | Range | None = None
+) -> _CompositeCurvesResults:
     """The composite factor of a sandwich panel by both methods, as its span or its truss size varies.
 
     Schrooten's column is blank for a panel outside the scope of his method.
@@ -128,14 +136,6 @@ def composite_curves(
 
     In a cell it is PC_COMPOSITE_CURVES.
     """
-@overload
-def composite_curves(
-    span_mm: Number | Range, width_mm: Number | Range, wythe_mm: Number | Range,
-    insulation_mm: Number | Range, ec_mpa: Number | Range, e_ins_mpa: Number | Range,
-    truss_dia_mm: Number | Range, e_truss_mpa: Number | Range | None = 200000,
-    truss_angle_deg: Number | Range | None = 45, bottom_wythe_mm: Number | Range | None = None,
-    method: str | Range | None = 'exact', slip_modulus_mpa: Number | Range | None = None
-) -> _CompositeCurvesResults: ...
 
 @overload
 def composite_factor(
@@ -143,7 +143,15 @@ def composite_factor(
     e_ins_mpa: Number, truss_dia_mm: Number, e_truss_mpa: Number | None = 200000,
     truss_angle_deg: Number | None = 45, bottom_wythe_mm: Number | None = None, method: str | None = 'exact',
     slip_modulus_mpa: Number | None = None
-) -> CompositeAction:
+) -> CompositeAction: ...
+@overload
+def composite_factor(
+    span_mm: Number | Range, width_mm: Number | Range, wythe_mm: Number | Range,
+    insulation_mm: Number | Range, ec_mpa: Number | Range, e_ins_mpa: Number | Range,
+    truss_dia_mm: Number | Range, e_truss_mpa: Number | Range | None = 200000,
+    truss_angle_deg: Number | Range | None = 45, bottom_wythe_mm: Number | Range | None = None,
+    method: str | Range | None = 'exact', slip_modulus_mpa: Number | Range | None = None
+) -> _CompositeActionResults:
     """How far the wythes of a sandwich panel act as one under a uniform load, from 0 (apart) to 1.
 
     The factor interpolates deflections, not stiffnesses. For another program use the effective
@@ -179,14 +187,6 @@ def composite_factor(
 
     In a cell it is PC_COMPOSITE_FACTOR.
     """
-@overload
-def composite_factor(
-    span_mm: Number | Range, width_mm: Number | Range, wythe_mm: Number | Range,
-    insulation_mm: Number | Range, ec_mpa: Number | Range, e_ins_mpa: Number | Range,
-    truss_dia_mm: Number | Range, e_truss_mpa: Number | Range | None = 200000,
-    truss_angle_deg: Number | Range | None = 45, bottom_wythe_mm: Number | Range | None = None,
-    method: str | Range | None = 'exact', slip_modulus_mpa: Number | Range | None = None
-) -> _CompositeActionResults: ...
 
 @overload
 def sandwich(
@@ -197,7 +197,20 @@ def sandwich(
     fc_mpa: Number | None = None, f_truss_mpa: Number | None = None, w_limit_mm: Number | None = None,
     point_loads: Rows | None = ..., delta_t_degc: Number | None = 0, alpha_t: Number | None = 1e-05,
     k_buckling: Number | None = 0.5
-) -> PanelResponse:
+) -> PanelResponse: ...
+@overload
+def sandwich(
+    span_mm: Number | Range, width_mm: Number | Range, wythe_mm: Number | Range,
+    insulation_mm: Number | Range, ec_mpa: Number | Range, e_ins_mpa: Number | Range,
+    truss_dia_mm: Number | Range, load_kn_m: Number | Range, e_truss_mpa: Number | Range | None = 200000,
+    truss_angle_deg: Number | Range | None = 45, bottom_wythe_mm: Number | Range | None = None,
+    method: str | Range | None = 'exact', slip_modulus_mpa: Number | Range | None = None,
+    prestress_mpa: Number | Range | None = 0, fct_mpa: Number | Range | None = None,
+    fc_mpa: Number | Range | None = None, f_truss_mpa: Number | Range | None = None,
+    w_limit_mm: Number | Range | None = None, point_loads: Rows | None = ...,
+    delta_t_degc: Number | Range | None = 0, alpha_t: Number | Range | None = 1e-05,
+    k_buckling: Number | Range | None = 0.5
+) -> _PanelResponseResults:
     """Deflection, concrete stresses and truss stress of an uncracked sandwich panel on a simple span.
 
     The stresses include the prestress, with tension positive. Those of the four faces are at the
@@ -271,19 +284,6 @@ def sandwich(
 
     In a cell it is PC_SANDWICH.
     """
-@overload
-def sandwich(
-    span_mm: Number | Range, width_mm: Number | Range, wythe_mm: Number | Range,
-    insulation_mm: Number | Range, ec_mpa: Number | Range, e_ins_mpa: Number | Range,
-    truss_dia_mm: Number | Range, load_kn_m: Number | Range, e_truss_mpa: Number | Range | None = 200000,
-    truss_angle_deg: Number | Range | None = 45, bottom_wythe_mm: Number | Range | None = None,
-    method: str | Range | None = 'exact', slip_modulus_mpa: Number | Range | None = None,
-    prestress_mpa: Number | Range | None = 0, fct_mpa: Number | Range | None = None,
-    fc_mpa: Number | Range | None = None, f_truss_mpa: Number | Range | None = None,
-    w_limit_mm: Number | Range | None = None, point_loads: Rows | None = ...,
-    delta_t_degc: Number | Range | None = 0, alpha_t: Number | Range | None = 1e-05,
-    k_buckling: Number | Range | None = 0.5
-) -> _PanelResponseResults: ...
 
 @overload
 def sandwich_failure(
@@ -294,7 +294,20 @@ def sandwich_failure(
     bottom_wythe_mm: Number | None = None, tau_ins_mpa: Number | None = None, k_buckling: Number | None = 0.5,
     load_kpa: Number | None = None, gamma_r: Number | None = 1.5, w_stop_mm: Number | None = None,
     elements: Number | None = 40, eps_truss_pct: Number | None = 5.0
-) -> Failure:
+) -> Failure: ...
+@overload
+def sandwich_failure(
+    span_mm: Number | Range, width_mm: Number | Range, wythe_mm: Number | Range,
+    insulation_mm: Number | Range, ec_mpa: Number | Range, e_ins_mpa: Number | Range,
+    truss_dia_mm: Number | Range, f_truss_mpa: Number | Range, fc_mpa: Number | Range,
+    fct_mpa: Number | Range, trusses: Rows, steel: Rows | None = ...,
+    truss_material: str | Range | None = 'steel', e_truss_mpa: Number | Range | None = None,
+    truss_angle_deg: Number | Range | None = 45, bottom_wythe_mm: Number | Range | None = None,
+    tau_ins_mpa: Number | Range | None = None, k_buckling: Number | Range | None = 0.5,
+    load_kpa: Number | Range | None = None, gamma_r: Number | Range | None = 1.5,
+    w_stop_mm: Number | Range | None = None, elements: Number | Range | None = 40,
+    eps_truss_pct: Number | Range | None = 5.0
+) -> _FailureResults:
     """Load against deflection of a sandwich panel on a simple span, to failure under a uniform load.
 
     The wythes crack and crush, their steel yields and ruptures, steel trusses yield or buckle, FRP ones
@@ -377,19 +390,6 @@ def sandwich_failure(
 
     In a cell it is PC_SANDWICH_FAILURE.
     """
-@overload
-def sandwich_failure(
-    span_mm: Number | Range, width_mm: Number | Range, wythe_mm: Number | Range,
-    insulation_mm: Number | Range, ec_mpa: Number | Range, e_ins_mpa: Number | Range,
-    truss_dia_mm: Number | Range, f_truss_mpa: Number | Range, fc_mpa: Number | Range,
-    fct_mpa: Number | Range, trusses: Rows, steel: Rows | None = ...,
-    truss_material: str | Range | None = 'steel', e_truss_mpa: Number | Range | None = None,
-    truss_angle_deg: Number | Range | None = 45, bottom_wythe_mm: Number | Range | None = None,
-    tau_ins_mpa: Number | Range | None = None, k_buckling: Number | Range | None = 0.5,
-    load_kpa: Number | Range | None = None, gamma_r: Number | Range | None = 1.5,
-    w_stop_mm: Number | Range | None = None, elements: Number | Range | None = 40,
-    eps_truss_pct: Number | Range | None = 5.0
-) -> _FailureResults: ...
 
 @overload
 def sandwich_sizing(
@@ -400,7 +400,18 @@ def sandwich_sizing(
     diameters_mm: Number | Range | None = ..., w_limit_mm: Number | None = None,
     point_loads: Rows | None = ..., delta_t_degc: Number | None = 0, alpha_t: Number | None = 1e-05,
     k_buckling: Number | None = 0.5
-) -> Sizing:
+) -> Sizing: ...
+@overload
+def sandwich_sizing(
+    span_mm: Number | Range, width_mm: Number | Range, wythe_mm: Number | Range,
+    insulation_mm: Number | Range, ec_mpa: Number | Range, e_ins_mpa: Number | Range,
+    load_kn_m: Number | Range, fct_mpa: Number | Range, fc_mpa: Number | Range, f_truss_mpa: Number | Range,
+    e_truss_mpa: Number | Range | None = 200000, truss_angle_deg: Number | Range | None = 45,
+    bottom_wythe_mm: Number | Range | None = None, method: str | Range | None = 'exact',
+    diameters_mm: Number | Range | None = ..., w_limit_mm: Number | Range | None = None,
+    point_loads: Rows | None = ..., delta_t_degc: Number | Range | None = 0,
+    alpha_t: Number | Range | None = 1e-05, k_buckling: Number | Range | None = 0.5
+) -> _SizingResults:
     """The smallest truss for which a sandwich panel passes its checks, and the prestress that it needs.
 
     The prestress is the least that keeps the concrete uncracked. If no size passes, neither applies,
@@ -454,17 +465,6 @@ def sandwich_sizing(
 
     In a cell it is PC_SANDWICH_SIZING.
     """
-@overload
-def sandwich_sizing(
-    span_mm: Number | Range, width_mm: Number | Range, wythe_mm: Number | Range,
-    insulation_mm: Number | Range, ec_mpa: Number | Range, e_ins_mpa: Number | Range,
-    load_kn_m: Number | Range, fct_mpa: Number | Range, fc_mpa: Number | Range, f_truss_mpa: Number | Range,
-    e_truss_mpa: Number | Range | None = 200000, truss_angle_deg: Number | Range | None = 45,
-    bottom_wythe_mm: Number | Range | None = None, method: str | Range | None = 'exact',
-    diameters_mm: Number | Range | None = ..., w_limit_mm: Number | Range | None = None,
-    point_loads: Rows | None = ..., delta_t_degc: Number | Range | None = 0,
-    alpha_t: Number | Range | None = 1e-05, k_buckling: Number | Range | None = 0.5
-) -> _SizingResults: ...
 
 @overload
 def wythe_shear(
@@ -474,7 +474,18 @@ def wythe_shear(
     truss_angle_deg: Number | None = 45, tilt_deg: Number | None = 0, pitch_mm: Number | None = None,
     bottom_wythe_mm: Number | None = None, tau_ins_mpa: Number | None = None, k_buckling: Number | None = 0.5,
     gamma_m: Number | None = 1.5
-) -> WytheShear:
+) -> WytheShear: ...
+@overload
+def wythe_shear(
+    length_mm: Number | Range, width_mm: Number | Range, wythe_mm: Number | Range,
+    insulation_mm: Number | Range, e_ins_mpa: Number | Range, truss_dia_mm: Number | Range,
+    f_truss_mpa: Number | Range, trusses: Number | Range, direction: str | Range | None = 'along',
+    shear_kn: Number | Range | None = None, truss_material: str | Range | None = 'steel',
+    e_truss_mpa: Number | Range | None = None, truss_angle_deg: Number | Range | None = 45,
+    tilt_deg: Number | Range | None = 0, pitch_mm: Number | Range | None = None,
+    bottom_wythe_mm: Number | Range | None = None, tau_ins_mpa: Number | Range | None = None,
+    k_buckling: Number | Range | None = 0.5, gamma_m: Number | Range | None = 1.5
+) -> _WytheShearResults:
     """Stiffness and resistance of a sandwich panel's core against one wythe sliding over the other.
 
     Not confirmed by any test: a design needs push-out tests. The insulation adds to the resistance only
@@ -516,14 +527,3 @@ def wythe_shear(
 
     In a cell it is PC_WYTHE_SHEAR.
     """
-@overload
-def wythe_shear(
-    length_mm: Number | Range, width_mm: Number | Range, wythe_mm: Number | Range,
-    insulation_mm: Number | Range, e_ins_mpa: Number | Range, truss_dia_mm: Number | Range,
-    f_truss_mpa: Number | Range, trusses: Number | Range, direction: str | Range | None = 'along',
-    shear_kn: Number | Range | None = None, truss_material: str | Range | None = 'steel',
-    e_truss_mpa: Number | Range | None = None, truss_angle_deg: Number | Range | None = 45,
-    tilt_deg: Number | Range | None = 0, pitch_mm: Number | Range | None = None,
-    bottom_wythe_mm: Number | Range | None = None, tau_ins_mpa: Number | Range | None = None,
-    k_buckling: Number | Range | None = 0.5, gamma_m: Number | Range | None = 1.5
-) -> _WytheShearResults: ...

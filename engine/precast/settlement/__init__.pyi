@@ -102,7 +102,11 @@ class _TowerStoreyResults(Results[TowerStorey]):
 @overload
 def facade_stiffness_rule(
     differential_mm: Number, stiffness_ratio: Number
-) -> FacadeRule:
+) -> FacadeRule: ...
+@overload
+def facade_stiffness_rule(
+    differential_mm: Number | Range, stiffness_ratio: Number | Range
+) -> _FacadeRuleResults:
     """Differential settlement within a façade that is made stiffer or softer. Fitted to one tower.
 
     Arguments:
@@ -120,10 +124,6 @@ def facade_stiffness_rule(
 
     In a cell it is PC_FACADE_STIFFNESS_RULE.
     """
-@overload
-def facade_stiffness_rule(
-    differential_mm: Number | Range, stiffness_ratio: Number | Range
-) -> _FacadeRuleResults: ...
 
 @overload
 def settlement_iteration(
@@ -133,7 +133,18 @@ def settlement_iteration(
     method: str | None = 'direct', completion_days: Number | None = None, limit_sls: Number | None = 500.0,
     limit_uls: Number | None = 150.0, stress: str | None = 'buisman', surcharge_kpa: Number | None = 0.0,
     n_sign: str | None = 'positive'
-) -> SettlementIteration:
+) -> SettlementIteration: ...
+@overload
+def settlement_iteration(
+    layers: Rows, supports: Rows, water_level_m: Number | Range, structure: str | Range,
+    ei_knm2: Number | Range | None = None, time_days: Number | Range | None = 10000.0,
+    gamma_water_kn_m3: Number | Range | None = 9.81, ga_kn: Number | Range | None = None,
+    stiffness_kn_m: Number | Range | None = None, stages: Rows | None = ..., loads: Rows | None = ...,
+    method: str | Range | None = 'direct', completion_days: Number | Range | None = None,
+    limit_sls: Number | Range | None = 500.0, limit_uls: Number | Range | None = 150.0,
+    stress: str | Range | None = 'buisman', surcharge_kpa: Number | Range | None = 0.0,
+    n_sign: str | Range | None = 'positive'
+) -> _SettlementIterationResults:
     """Reactions and settlements with which a structure on pile springs and its soil agree, to 0.01 mm.
 
     Each support presses on its own rectangle, and settles with the soil below its centre. With a
@@ -273,22 +284,15 @@ def settlement_iteration(
 
     In a cell it is PC_SETTLEMENT_ITERATION.
     """
-@overload
-def settlement_iteration(
-    layers: Rows, supports: Rows, water_level_m: Number | Range, structure: str | Range,
-    ei_knm2: Number | Range | None = None, time_days: Number | Range | None = 10000.0,
-    gamma_water_kn_m3: Number | Range | None = 9.81, ga_kn: Number | Range | None = None,
-    stiffness_kn_m: Number | Range | None = None, stages: Rows | None = ..., loads: Rows | None = ...,
-    method: str | Range | None = 'direct', completion_days: Number | Range | None = None,
-    limit_sls: Number | Range | None = 500.0, limit_uls: Number | Range | None = 150.0,
-    stress: str | Range | None = 'buisman', surcharge_kpa: Number | Range | None = 0.0,
-    n_sign: str | Range | None = 'positive'
-) -> _SettlementIterationResults: ...
 
 @overload
 def settlement_reserve(
     column_unity: Number, extra_n_pct: Number | None = 15.0
-) -> SettlementReserve:
+) -> SettlementReserve: ...
+@overload
+def settlement_reserve(
+    column_unity: Number | Range, extra_n_pct: Number | Range | None = 15.0
+) -> _SettlementReserveResults:
     """Whether a column, designed without settlement, stays below a unity of 0.85. Fitted to one tower.
 
     Arguments:
@@ -306,17 +310,19 @@ def settlement_reserve(
 
     In a cell it is PC_SETTLEMENT_RESERVE.
     """
-@overload
-def settlement_reserve(
-    column_unity: Number | Range, extra_n_pct: Number | Range | None = 15.0
-) -> _SettlementReserveResults: ...
 
 @overload
 def soil_settlement(
     layers: Rows, loads: Rows, points: Rows, water_level_m: Number, times_days: Number | Range | None = ...,
     stress: str | None = 'buisman', gamma_water_kn_m3: Number | None = 9.81,
     surcharge_kpa: Number | None = 0.0
-) -> SoilSettlement:
+) -> SoilSettlement: ...
+@overload
+def soil_settlement(
+    layers: Rows, loads: Rows, points: Rows, water_level_m: Number | Range,
+    times_days: Number | Range | None = ..., stress: str | Range | None = 'buisman',
+    gamma_water_kn_m3: Number | Range | None = 9.81, surcharge_kpa: Number | Range | None = 0.0
+) -> _SoilSettlementResults:
     """Settlement of layered soil under block loads in stages, by Koppejan with Terzaghi's consolidation.
 
     Settlement is positive downwards. A point with a level gets the compression of the soil below it.
@@ -385,17 +391,15 @@ def soil_settlement(
 
     In a cell it is PC_SOIL_SETTLEMENT.
     """
-@overload
-def soil_settlement(
-    layers: Rows, loads: Rows, points: Rows, water_level_m: Number | Range,
-    times_days: Number | Range | None = ..., stress: str | Range | None = 'buisman',
-    gamma_water_kn_m3: Number | Range | None = 9.81, surcharge_kpa: Number | Range | None = 0.0
-) -> _SoilSettlementResults: ...
 
 @overload
 def soil_stress(
     loads: Rows, points: Rows, stress: str | None = 'buisman'
-) -> SoilStress:
+) -> SoilStress: ...
+@overload
+def soil_stress(
+    loads: Rows, points: Rows, stress: str | Range | None = 'buisman'
+) -> _SoilStressResults:
     """Increase of the vertical stress at points in the soil, under all the block loads together.
 
     A load acts on a half-space from its own level down.
@@ -430,10 +434,6 @@ def soil_stress(
 
     In a cell it is PC_SOIL_STRESS.
     """
-@overload
-def soil_stress(
-    loads: Rows, points: Rows, stress: str | Range | None = 'buisman'
-) -> _SoilStressResults: ...
 
 @overload
 def tower_settlement(
@@ -445,7 +445,20 @@ def tower_settlement(
     stage_storeys: Number | None = 7, limit_sls: Number | None = 500.0, limit_uls: Number | None = 150.0,
     core_piles: Number | None = None, facade_piles: Number | None = None, stress: str | None = 'buisman',
     n_sign: str | None = 'positive'
-) -> TowerSettlement:
+) -> TowerSettlement: ...
+@overload
+def tower_settlement(
+    layers: Rows, water_level_m: Number | Range, storey: Rows, storeys: Number | Range,
+    level_m: Number | Range, k_pile_kn_m: Number | Range, core_pile_kn: Number | Range | None = 2500.0,
+    facade_pile_kn: Number | Range | None = 2500.0, floors: str | Range | None = 'hinged',
+    facade_spread_m: Number | Range | None = 5.0, core_spread_m: Number | Range | None = 7.0,
+    loads: Rows | None = ..., start_days: Number | Range | None = 0.0,
+    storey_days: Number | Range | None = 7.0, finishing_days: Number | Range | None = 196.0,
+    time_days: Number | Range | None = 10000.0, stage_storeys: Number | Range | None = 7,
+    limit_sls: Number | Range | None = 500.0, limit_uls: Number | Range | None = 150.0,
+    core_piles: Number | Range | None = None, facade_piles: Number | Range | None = None,
+    stress: str | Range | None = 'buisman', n_sign: str | Range | None = 'positive'
+) -> _TowerSettlementResults:
     """Settlement of a core and a façade tube joined by floors, and the forces that it causes.
 
     Each storey loads the soil, and stiffens the tower, from the stage in which it is built. The variable
@@ -603,19 +616,6 @@ def tower_settlement(
 
     In a cell it is PC_TOWER_SETTLEMENT.
     """
-@overload
-def tower_settlement(
-    layers: Rows, water_level_m: Number | Range, storey: Rows, storeys: Number | Range,
-    level_m: Number | Range, k_pile_kn_m: Number | Range, core_pile_kn: Number | Range | None = 2500.0,
-    facade_pile_kn: Number | Range | None = 2500.0, floors: str | Range | None = 'hinged',
-    facade_spread_m: Number | Range | None = 5.0, core_spread_m: Number | Range | None = 7.0,
-    loads: Rows | None = ..., start_days: Number | Range | None = 0.0,
-    storey_days: Number | Range | None = 7.0, finishing_days: Number | Range | None = 196.0,
-    time_days: Number | Range | None = 10000.0, stage_storeys: Number | Range | None = 7,
-    limit_sls: Number | Range | None = 500.0, limit_uls: Number | Range | None = 150.0,
-    core_piles: Number | Range | None = None, facade_piles: Number | Range | None = None,
-    stress: str | Range | None = 'buisman', n_sign: str | Range | None = 'positive'
-) -> _TowerSettlementResults: ...
 
 @overload
 def tower_storey(
@@ -623,7 +623,16 @@ def tower_storey(
     floor_kpa: Number, live_kpa: Number, ec_mpa: Number | None = 24000.0, core_mm: Number | None = 300.0,
     facade_mm: Number | None = 300.0, floor_mm: Number | None = 260.0, bay_m: Number | None = 2.6,
     column_mm: Number | None = 600.0, lintel_mm: Number | None = 600.0, cladding_kpa: Number | None = 1.0
-) -> TowerStorey:
+) -> TowerStorey: ...
+@overload
+def tower_storey(
+    storey_height_m: Number | Range, width_m: Number | Range, depth_m: Number | Range,
+    core_width_m: Number | Range, core_depth_m: Number | Range, floor_kpa: Number | Range,
+    live_kpa: Number | Range, ec_mpa: Number | Range | None = 24000.0, core_mm: Number | Range | None = 300.0,
+    facade_mm: Number | Range | None = 300.0, floor_mm: Number | Range | None = 260.0,
+    bay_m: Number | Range | None = 2.6, column_mm: Number | Range | None = 600.0,
+    lintel_mm: Number | Range | None = 600.0, cladding_kpa: Number | Range | None = 1.0
+) -> _TowerStoreyResults:
     """One storey of a core within a façade tube, with its weight, as a row for PC_TOWER_SETTLEMENT.
 
     The core is a closed box at the centre, and the façade a frame of columns and lintels.
@@ -672,12 +681,3 @@ def tower_storey(
 
     In a cell it is PC_TOWER_STOREY.
     """
-@overload
-def tower_storey(
-    storey_height_m: Number | Range, width_m: Number | Range, depth_m: Number | Range,
-    core_width_m: Number | Range, core_depth_m: Number | Range, floor_kpa: Number | Range,
-    live_kpa: Number | Range, ec_mpa: Number | Range | None = 24000.0, core_mm: Number | Range | None = 300.0,
-    facade_mm: Number | Range | None = 300.0, floor_mm: Number | Range | None = 260.0,
-    bay_m: Number | Range | None = 2.6, column_mm: Number | Range | None = 600.0,
-    lintel_mm: Number | Range | None = 600.0, cladding_kpa: Number | Range | None = 1.0
-) -> _TowerStoreyResults: ...

@@ -225,7 +225,20 @@ def building(
     lintel_factor: Number | None = 1.0, lintel_rule: str | None = 'springs', tilt: Number | None = 0.0,
     eccentricity: Number | None = 0.1, gamma_g: Number | None = 1.0, gamma_q: Number | None = 1.0,
     drift_limit: Number | None = 500, storey_limit: Number | None = 500
-) -> Building:
+) -> Building: ...
+@overload
+def building(
+    walls: Rows, storeys: Number | Range, storey_height_m: Number | Range, ec_mpa: Number | Range,
+    size_x_m: Number | Range, size_y_m: Number | Range, floor_kn_m2: Number | Range,
+    wind_x: Rows | None = ..., wind_y: Rows | None = ..., doors: Rows | None = ...,
+    k_joint_mn_m3: Number | Range | None = None, foundations: Rows | None = ...,
+    basements: Number | Range | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
+    wall_factor: Number | Range | None = 1.0, lintel_factor: Number | Range | None = 1.0,
+    lintel_rule: str | Range | None = 'springs', tilt: Number | Range | None = 0.0,
+    eccentricity: Number | Range | None = 0.1, gamma_g: Number | Range | None = 1.0,
+    gamma_q: Number | Range | None = 1.0, drift_limit: Number | Range | None = 500,
+    storey_limit: Number | Range | None = 500
+) -> _BuildingResults:
     """Drift, twist, buckling, and the forces in the walls, lintels and joints of any set of cores and walls.
 
     The floors run from (0, 0) to (size_x_m, size_y_m), unless `levels` says otherwise. Walls are joined
@@ -397,19 +410,6 @@ def building(
 
     In a cell it is PC_BUILDING.
     """
-@overload
-def building(
-    walls: Rows, storeys: Number | Range, storey_height_m: Number | Range, ec_mpa: Number | Range,
-    size_x_m: Number | Range, size_y_m: Number | Range, floor_kn_m2: Number | Range,
-    wind_x: Rows | None = ..., wind_y: Rows | None = ..., doors: Rows | None = ...,
-    k_joint_mn_m3: Number | Range | None = None, foundations: Rows | None = ...,
-    basements: Number | Range | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
-    wall_factor: Number | Range | None = 1.0, lintel_factor: Number | Range | None = 1.0,
-    lintel_rule: str | Range | None = 'springs', tilt: Number | Range | None = 0.0,
-    eccentricity: Number | Range | None = 0.1, gamma_g: Number | Range | None = 1.0,
-    gamma_q: Number | Range | None = 1.0, drift_limit: Number | Range | None = 500,
-    storey_limit: Number | Range | None = 500
-) -> _BuildingResults: ...
 
 @overload
 def building_modes(
@@ -418,7 +418,16 @@ def building_modes(
     foundations: Rows | None = ..., basements: Number | None = 0, restraints: Rows | None = ...,
     levels: Rows | None = ..., wall_factor: Number | None = 1.0, lintel_factor: Number | None = 1.0,
     lintel_rule: str | None = 'springs'
-) -> BuildingModes:
+) -> BuildingModes: ...
+@overload
+def building_modes(
+    walls: Rows, storeys: Number | Range, storey_height_m: Number | Range, ec_mpa: Number | Range,
+    size_x_m: Number | Range, size_y_m: Number | Range, floor_kn_m2: Number | Range, doors: Rows | None = ...,
+    k_joint_mn_m3: Number | Range | None = None, foundations: Rows | None = ...,
+    basements: Number | Range | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
+    wall_factor: Number | Range | None = 1.0, lintel_factor: Number | Range | None = 1.0,
+    lintel_rule: str | Range | None = 'springs'
+) -> _BuildingModesResults:
     """Natural frequencies, mass and critical load factors of the model of PC_BUILDING, with no wind.
 
     The frequency of a direction is that of the lowest mode with a quarter or more of its energy in it.
@@ -509,22 +518,20 @@ def building_modes(
 
     In a cell it is PC_BUILDING_MODES.
     """
-@overload
-def building_modes(
-    walls: Rows, storeys: Number | Range, storey_height_m: Number | Range, ec_mpa: Number | Range,
-    size_x_m: Number | Range, size_y_m: Number | Range, floor_kn_m2: Number | Range, doors: Rows | None = ...,
-    k_joint_mn_m3: Number | Range | None = None, foundations: Rows | None = ...,
-    basements: Number | Range | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
-    wall_factor: Number | Range | None = 1.0, lintel_factor: Number | Range | None = 1.0,
-    lintel_rule: str | Range | None = 'springs'
-) -> _BuildingModesResults: ...
 
 @overload
 def cantilever(
     height_m: Number, load_kn_m: Number, ec_mpa: Number, i_m4: Number, shear_area_m2: Number | None = None,
     foundation_mnm_rad: Number | None = None, top_force_kn: Number | None = 0.0,
     weight_kn: Number | None = 0.0, drift_limit: Number | None = 500
-) -> Cantilever:
+) -> Cantilever: ...
+@overload
+def cantilever(
+    height_m: Number | Range, load_kn_m: Number | Range, ec_mpa: Number | Range, i_m4: Number | Range,
+    shear_area_m2: Number | Range | None = None, foundation_mnm_rad: Number | Range | None = None,
+    top_force_kn: Number | Range | None = 0.0, weight_kn: Number | Range | None = 0.0,
+    drift_limit: Number | Range | None = 500
+) -> _CantileverResults:
     """Deflection of a uniform core from bending, shear and its foundation, with buckling and frequency.
 
     Arguments:
@@ -561,20 +568,20 @@ def cantilever(
 
     In a cell it is PC_CANTILEVER.
     """
-@overload
-def cantilever(
-    height_m: Number | Range, load_kn_m: Number | Range, ec_mpa: Number | Range, i_m4: Number | Range,
-    shear_area_m2: Number | Range | None = None, foundation_mnm_rad: Number | Range | None = None,
-    top_force_kn: Number | Range | None = 0.0, weight_kn: Number | Range | None = 0.0,
-    drift_limit: Number | Range | None = 500
-) -> _CantileverResults: ...
 
 @overload
 def circular_core(
     radius_m: Number, thickness_mm: Number, ec_mpa: Number, storey_height_m: Number | None = None,
     lintel_span_m: Number | None = None, lintel_depth_m: Number | None = None, openings: Number | None = 1,
     lintel_rule: str | None = 'arup', lintel_shear: Flag | None = False
-) -> CircularCore:
+) -> CircularCore: ...
+@overload
+def circular_core(
+    radius_m: Number | Range, thickness_mm: Number | Range, ec_mpa: Number | Range,
+    storey_height_m: Number | Range | None = None, lintel_span_m: Number | Range | None = None,
+    lintel_depth_m: Number | Range | None = None, openings: Number | Range | None = 1,
+    lintel_rule: str | Range | None = 'arup', lintel_shear: Flag | Range | None = False
+) -> _CircularCoreResults:
     """Torsional and shear stiffness of a tube: solid, or with rows of openings if a lintel is given.
 
     Arguments:
@@ -605,13 +612,6 @@ def circular_core(
 
     In a cell it is PC_CIRCULAR_CORE.
     """
-@overload
-def circular_core(
-    radius_m: Number | Range, thickness_mm: Number | Range, ec_mpa: Number | Range,
-    storey_height_m: Number | Range | None = None, lintel_span_m: Number | Range | None = None,
-    lintel_depth_m: Number | Range | None = None, openings: Number | Range | None = 1,
-    lintel_rule: str | Range | None = 'arup', lintel_shear: Flag | Range | None = False
-) -> _CircularCoreResults: ...
 
 def core_section(
     walls: Rows
@@ -671,7 +671,14 @@ def core_stress(
     walls: Rows, n_kn: Number, mx_knm: Number | None = 0.0, my_knm: Number | None = 0.0,
     vx_kn: Number | None = 0.0, vy_kn: Number | None = 0.0, torque_knm: Number | None = 0.0,
     warping_knm: Number | None = 0.0, bimoment_knm2: Number | None = 0.0
-) -> CoreStress:
+) -> CoreStress: ...
+@overload
+def core_stress(
+    walls: Rows, n_kn: Number | Range, mx_knm: Number | Range | None = 0.0,
+    my_knm: Number | Range | None = 0.0, vx_kn: Number | Range | None = 0.0,
+    vy_kn: Number | Range | None = 0.0, torque_knm: Number | Range | None = 0.0,
+    warping_knm: Number | Range | None = 0.0, bimoment_knm2: Number | Range | None = 0.0
+) -> _CoreStressResults:
     """Normal stress and shear flow in a thin-walled core, with a warning where a horizontal joint opens.
 
     Compression is positive. The forces are those that the part above exerts on the section.
@@ -718,13 +725,6 @@ def core_stress(
 
     In a cell it is PC_CORE_STRESS.
     """
-@overload
-def core_stress(
-    walls: Rows, n_kn: Number | Range, mx_knm: Number | Range | None = 0.0,
-    my_knm: Number | Range | None = 0.0, vx_kn: Number | Range | None = 0.0,
-    vy_kn: Number | Range | None = 0.0, torque_knm: Number | Range | None = 0.0,
-    warping_knm: Number | Range | None = 0.0, bimoment_knm2: Number | Range | None = 0.0
-) -> _CoreStressResults: ...
 
 @overload
 def coupled_walls(
@@ -732,7 +732,16 @@ def coupled_walls(
     a2_m2: Number, i1_m4: Number, i2_m4: Number, centre_distance_m: Number, lintel_span_m: Number,
     lintel_depth_m: Number, lintel_width_m: Number, lintel_rule: str | None = 'tolsma',
     lintel_factor: Number | None = 1.0, drift_limit: Number | None = 500, arm1_m: Number | None = None
-) -> CoupledWalls:
+) -> CoupledWalls: ...
+@overload
+def coupled_walls(
+    height_m: Number | Range, storey_height_m: Number | Range, load_kn_m: Number | Range,
+    ec_mpa: Number | Range, a1_m2: Number | Range, a2_m2: Number | Range, i1_m4: Number | Range,
+    i2_m4: Number | Range, centre_distance_m: Number | Range, lintel_span_m: Number | Range,
+    lintel_depth_m: Number | Range, lintel_width_m: Number | Range,
+    lintel_rule: str | Range | None = 'tolsma', lintel_factor: Number | Range | None = 1.0,
+    drift_limit: Number | Range | None = 500, arm1_m: Number | Range | None = None
+) -> _CoupledWallsResults:
     """Deflection, lintel shear and wall forces of two walls with a lintel at every floor, under uniform load.
 
     To the lintel's clear span the rule `tolsma` adds half the depth, `arup` the depth up to 400 mm and
@@ -787,20 +796,15 @@ def coupled_walls(
 
     In a cell it is PC_COUPLED_WALLS.
     """
-@overload
-def coupled_walls(
-    height_m: Number | Range, storey_height_m: Number | Range, load_kn_m: Number | Range,
-    ec_mpa: Number | Range, a1_m2: Number | Range, a2_m2: Number | Range, i1_m4: Number | Range,
-    i2_m4: Number | Range, centre_distance_m: Number | Range, lintel_span_m: Number | Range,
-    lintel_depth_m: Number | Range, lintel_width_m: Number | Range,
-    lintel_rule: str | Range | None = 'tolsma', lintel_factor: Number | Range | None = 1.0,
-    drift_limit: Number | Range | None = 500, arm1_m: Number | Range | None = None
-) -> _CoupledWallsResults: ...
 
 @overload
 def cracked_stiffness(
     member: str, ec_mpa: Number, factor: Number | None = None
-) -> CrackedStiffness:
+) -> CrackedStiffness: ...
+@overload
+def cracked_stiffness(
+    member: str | Range, ec_mpa: Number | Range, factor: Number | Range | None = None
+) -> _CrackedStiffnessResults:
     """Blanket factors on the stiffness of the gross section, from FEMA 356.
 
     A column's load is high from 0.5·A·f_c, and low up to 0.3·A·f_c.
@@ -823,16 +827,18 @@ def cracked_stiffness(
 
     In a cell it is PC_CRACKED_STIFFNESS.
     """
-@overload
-def cracked_stiffness(
-    member: str | Range, ec_mpa: Number | Range, factor: Number | Range | None = None
-) -> _CrackedStiffnessResults: ...
 
 @overload
 def deep_beam(
     span_m: Number, load_kn_m: Number, force_kn: Number | None = 0.0, height_m: Number | None = None,
     fyk_mpa: Number | None = 500, gamma_s: Number | None = 1.15
-) -> DeepBeam:
+) -> DeepBeam: ...
+@overload
+def deep_beam(
+    span_m: Number | Range, load_kn_m: Number | Range, force_kn: Number | Range | None = 0.0,
+    height_m: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
+    gamma_s: Number | Range | None = 1.15
+) -> _DeepBeamResults:
     """The tie under a wall that stands over an opening, with a lever arm of 0.6 times the span.
 
     Arguments:
@@ -858,18 +864,18 @@ def deep_beam(
 
     In a cell it is PC_DEEP_BEAM.
     """
-@overload
-def deep_beam(
-    span_m: Number | Range, load_kn_m: Number | Range, force_kn: Number | Range | None = 0.0,
-    height_m: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
-    gamma_s: Number | Range | None = 1.15
-) -> _DeepBeamResults: ...
 
 @overload
 def jointed_core(
     height_m: Number, depth_m: Number, width_m: Number, thickness_mm: Number, ec_mpa: Number,
     load_kn_m: Number, k_joint_mn_m3: Number, drift_limit: Number | None = 500
-) -> JointedCore:
+) -> JointedCore: ...
+@overload
+def jointed_core(
+    height_m: Number | Range, depth_m: Number | Range, width_m: Number | Range, thickness_mm: Number | Range,
+    ec_mpa: Number | Range, load_kn_m: Number | Range, k_joint_mn_m3: Number | Range,
+    drift_limit: Number | Range | None = 500
+) -> _JointedCoreResults:
     """Deflection and joint shear of a box core with vertical joints at its corners, under uniform load.
 
     Bending, shear, shear lag and slip, in closed form. A stiffness of 0 leaves the corners open.
@@ -907,18 +913,18 @@ def jointed_core(
 
     In a cell it is PC_JOINTED_CORE.
     """
-@overload
-def jointed_core(
-    height_m: Number | Range, depth_m: Number | Range, width_m: Number | Range, thickness_mm: Number | Range,
-    ec_mpa: Number | Range, load_kn_m: Number | Range, k_joint_mn_m3: Number | Range,
-    drift_limit: Number | Range | None = 500
-) -> _JointedCoreResults: ...
 
 @overload
 def lintel(
     span_m: Number, depth_m: Number, width_m: Number, ec_mpa: Number, element_length_m: Number | None = None,
     lintel_rule: str | None = 'arup', lintel_factor: Number | None = 1.0
-) -> Lintel:
+) -> Lintel: ...
+@overload
+def lintel(
+    span_m: Number | Range, depth_m: Number | Range, width_m: Number | Range, ec_mpa: Number | Range,
+    element_length_m: Number | Range | None = None, lintel_rule: str | Range | None = 'arup',
+    lintel_factor: Number | Range | None = 1.0
+) -> _LintelResults:
     """Effective length and stiffness of a lintel, and the modifiers for an element of another length.
 
     Without a length, the element spans between the faces of the piers. To the clear span the rule `arup`
@@ -948,19 +954,20 @@ def lintel(
 
     In a cell it is PC_LINTEL.
     """
-@overload
-def lintel(
-    span_m: Number | Range, depth_m: Number | Range, width_m: Number | Range, ec_mpa: Number | Range,
-    element_length_m: Number | Range | None = None, lintel_rule: str | Range | None = 'arup',
-    lintel_factor: Number | Range | None = 1.0
-) -> _LintelResults: ...
 
 @overload
 def long_term_modulus(
     concrete: str, size_mm: Number, humidity_pct: Number | None = 50, loaded_days: Number | None = 28,
     age_days: Number | None = 18250, permanent_share: Number | None = 1.0, cement: str | None = 'N',
     creep: Number | None = None
-) -> LongTermModulus:
+) -> LongTermModulus: ...
+@overload
+def long_term_modulus(
+    concrete: str | Range, size_mm: Number | Range, humidity_pct: Number | Range | None = 50,
+    loaded_days: Number | Range | None = 28, age_days: Number | Range | None = 18250,
+    permanent_share: Number | Range | None = 1.0, cement: str | Range | None = 'N',
+    creep: Number | Range | None = None
+) -> _LongTermModulusResults:
     """The modulus for a load that is partly permanent, with the creep coefficient and the shrinkage.
 
     Arguments:
@@ -987,19 +994,18 @@ def long_term_modulus(
 
     In a cell it is PC_LONG_TERM_MODULUS.
     """
-@overload
-def long_term_modulus(
-    concrete: str | Range, size_mm: Number | Range, humidity_pct: Number | Range | None = 50,
-    loaded_days: Number | Range | None = 28, age_days: Number | Range | None = 18250,
-    permanent_share: Number | Range | None = 1.0, cement: str | Range | None = 'N',
-    creep: Number | Range | None = None
-) -> _LongTermModulusResults: ...
 
 @overload
 def pierced_wall(
     storey_height_m: Number, pier1_m: Number, pier2_m: Number, lintel_span_m: Number, lintel_depth_m: Number,
     thickness_mm: Number, lintel_rule: str | None = 'arup', lintel_shear: Flag | None = False
-) -> PiercedWall:
+) -> PiercedWall: ...
+@overload
+def pierced_wall(
+    storey_height_m: Number | Range, pier1_m: Number | Range, pier2_m: Number | Range,
+    lintel_span_m: Number | Range, lintel_depth_m: Number | Range, thickness_mm: Number | Range,
+    lintel_rule: str | Range | None = 'arup', lintel_shear: Flag | Range | None = False
+) -> _PiercedWallResults:
     """Shear factor, equivalent thickness and section of one stick for a wall with a row of openings.
 
     Arguments:
@@ -1029,12 +1035,6 @@ def pierced_wall(
 
     In a cell it is PC_PIERCED_WALL.
     """
-@overload
-def pierced_wall(
-    storey_height_m: Number | Range, pier1_m: Number | Range, pier2_m: Number | Range,
-    lintel_span_m: Number | Range, lintel_depth_m: Number | Range, thickness_mm: Number | Range,
-    lintel_rule: str | Range | None = 'arup', lintel_shear: Flag | Range | None = False
-) -> _PiercedWallResults: ...
 
 @overload
 def shortening(
@@ -1043,7 +1043,18 @@ def shortening(
     core_top: Number | None = 1.0, column_top: Number | None = 1.0, cycle_days: Number | None = 7,
     loaded_days: Number | None = 28, service_days: Number | None = 18250, humidity_pct: Number | None = 50,
     cement: str | None = 'N', span_m: Number | None = None, slope_limit: Number | None = 500
-) -> Shortening:
+) -> Shortening: ...
+@overload
+def shortening(
+    storeys: Number | Range, storey_height_m: Number | Range, core_mpa: Number | Range,
+    column_mpa: Number | Range, core_concrete: str | Range, column_material: str | Range,
+    core_size_mm: Number | Range | None = 300, column_size_mm: Number | Range | None = 300,
+    core_top: Number | Range | None = 1.0, column_top: Number | Range | None = 1.0,
+    cycle_days: Number | Range | None = 7, loaded_days: Number | Range | None = 28,
+    service_days: Number | Range | None = 18250, humidity_pct: Number | Range | None = 50,
+    cement: str | Range | None = 'N', span_m: Number | Range | None = None,
+    slope_limit: Number | Range | None = 500
+) -> _ShorteningResults:
     """How far the columns drop against the core after each floor is laid level: elastic, creep, shrinkage.
 
     A positive difference means that the columns drop more.
@@ -1090,23 +1101,17 @@ def shortening(
 
     In a cell it is PC_SHORTENING.
     """
-@overload
-def shortening(
-    storeys: Number | Range, storey_height_m: Number | Range, core_mpa: Number | Range,
-    column_mpa: Number | Range, core_concrete: str | Range, column_material: str | Range,
-    core_size_mm: Number | Range | None = 300, column_size_mm: Number | Range | None = 300,
-    core_top: Number | Range | None = 1.0, column_top: Number | Range | None = 1.0,
-    cycle_days: Number | Range | None = 7, loaded_days: Number | Range | None = 28,
-    service_days: Number | Range | None = 18250, humidity_pct: Number | Range | None = 50,
-    cement: str | Range | None = 'N', span_m: Number | Range | None = None,
-    slope_limit: Number | Range | None = 500
-) -> _ShorteningResults: ...
 
 @overload
 def slab_spring(
     ec_mpa: Number, thickness_mm: Number, width_m: Number, length_m: Number,
     restraint_mn_m: Number | None = None
-) -> SlabSpring:
+) -> SlabSpring: ...
+@overload
+def slab_spring(
+    ec_mpa: Number | Range, thickness_mm: Number | Range, width_m: Number | Range, length_m: Number | Range,
+    restraint_mn_m: Number | Range | None = None
+) -> _SlabSpringResults:
     """The spring with which a slab holds a core against the basement's perimeter, as a first estimate.
 
     Arguments:
@@ -1126,17 +1131,17 @@ def slab_spring(
 
     In a cell it is PC_SLAB_SPRING.
     """
-@overload
-def slab_spring(
-    ec_mpa: Number | Range, thickness_mm: Number | Range, width_m: Number | Range, length_m: Number | Range,
-    restraint_mn_m: Number | Range | None = None
-) -> _SlabSpringResults: ...
 
 @overload
 def stiff_arm(
     storey_height_m: Number, thickness_mm: Number, length_m: Number, ec_mpa: Number,
     shear_lag: Flag | None = False
-) -> StiffArm:
+) -> StiffArm: ...
+@overload
+def stiff_arm(
+    storey_height_m: Number | Range, thickness_mm: Number | Range, length_m: Number | Range,
+    ec_mpa: Number | Range, shear_lag: Flag | Range | None = False
+) -> _StiffArmResults:
     """Section of the weightless arms that tie a wall's stick to its edges, in a frame model.
 
     Arguments:
@@ -1163,11 +1168,6 @@ def stiff_arm(
 
     In a cell it is PC_STIFF_ARM.
     """
-@overload
-def stiff_arm(
-    storey_height_m: Number | Range, thickness_mm: Number | Range, length_m: Number | Range,
-    ec_mpa: Number | Range, shear_lag: Flag | Range | None = False
-) -> _StiffArmResults: ...
 
 @overload
 def wall_slenderness(
@@ -1175,7 +1175,16 @@ def wall_slenderness(
     held_by: str | None = 'floors', length_m: Number | None = None, e0_mm: Number | None = 0.0,
     gamma_c: Number | None = 1.5, alpha_cc_pl: Number | None = 0.8, abc: Number | None = 0.5389999999999999,
     most_slender: Number | None = 86, beta: Number | None = None, phi: Number | None = None
-) -> WallSlenderness:
+) -> WallSlenderness: ...
+@overload
+def wall_slenderness(
+    clear_height_m: Number | Range, thickness_mm: Number | Range, concrete: str | Range,
+    n_ed_kn_m: Number | Range, held_by: str | Range | None = 'floors', length_m: Number | Range | None = None,
+    e0_mm: Number | Range | None = 0.0, gamma_c: Number | Range | None = 1.5,
+    alpha_cc_pl: Number | Range | None = 0.8, abc: Number | Range | None = 0.5389999999999999,
+    most_slender: Number | Range | None = 86, beta: Number | Range | None = None,
+    phi: Number | Range | None = None
+) -> _WallSlendernessResults:
     """Effective length and slenderness of a wall, and the load that it carries with no reinforcement.
 
     `base only` is the wall during erection, before a floor holds it. `beta` overrules `held_by`.
@@ -1210,21 +1219,18 @@ def wall_slenderness(
 
     In a cell it is PC_WALL_SLENDERNESS.
     """
-@overload
-def wall_slenderness(
-    clear_height_m: Number | Range, thickness_mm: Number | Range, concrete: str | Range,
-    n_ed_kn_m: Number | Range, held_by: str | Range | None = 'floors', length_m: Number | Range | None = None,
-    e0_mm: Number | Range | None = 0.0, gamma_c: Number | Range | None = 1.5,
-    alpha_cc_pl: Number | Range | None = 0.8, abc: Number | Range | None = 0.5389999999999999,
-    most_slender: Number | Range | None = 86, beta: Number | Range | None = None,
-    phi: Number | Range | None = None
-) -> _WallSlendernessResults: ...
 
 @overload
 def warping_torsion(
     height_m: Number, ec_mpa: Number, j_m4: Number, iw_m6: Number, top_torque_knm: Number | None = 0.0,
     torque_knm_m: Number | None = 0.0, ip_m4: Number | None = None
-) -> WarpingTorsion:
+) -> WarpingTorsion: ...
+@overload
+def warping_torsion(
+    height_m: Number | Range, ec_mpa: Number | Range, j_m4: Number | Range, iw_m6: Number | Range,
+    top_torque_knm: Number | Range | None = 0.0, torque_knm_m: Number | Range | None = 0.0,
+    ip_m4: Number | Range | None = None
+) -> _WarpingTorsionResults:
     """Twist and bimoment of an open or closed core, fixed at its base, under torque about its shear centre.
 
     With `ip_m4` from PC_CORE_SECTION, the shear strain of warping counts too (Benscoter's theory). That
@@ -1261,9 +1267,3 @@ def warping_torsion(
 
     In a cell it is PC_WARPING_TORSION.
     """
-@overload
-def warping_torsion(
-    height_m: Number | Range, ec_mpa: Number | Range, j_m4: Number | Range, iw_m6: Number | Range,
-    top_torque_knm: Number | Range | None = 0.0, torque_knm_m: Number | Range | None = 0.0,
-    ip_m4: Number | Range | None = None
-) -> _WarpingTorsionResults: ...

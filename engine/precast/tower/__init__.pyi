@@ -49,7 +49,15 @@ def tower_base_forces(
     storey: Rows, storeys: Number, n_ed_kn: Number, n_min_kn: Number, edge_kn_m: Number, shear_x_kn: Number,
     shear_y_kn: Number, lintel_v_kn: Number, lintel_m_knm: Number, door_width_m: Number | None = 1.5,
     settlement_kn: Number | None = 0, column_settlement_kn: Number | None = 0, gamma_set: Number | None = 1.2
-) -> BaseForces:
+) -> BaseForces: ...
+@overload
+def tower_base_forces(
+    storey: Rows, storeys: Number | Range, n_ed_kn: Number | Range, n_min_kn: Number | Range,
+    edge_kn_m: Number | Range, shear_x_kn: Number | Range, shear_y_kn: Number | Range,
+    lintel_v_kn: Number | Range, lintel_m_knm: Number | Range, door_width_m: Number | Range | None = 1.5,
+    settlement_kn: Number | Range | None = 0, column_settlement_kn: Number | Range | None = 0,
+    gamma_set: Number | Range | None = 1.2
+) -> _BaseForcesResults:
     """Gravity, wind and settlement together: on a metre of a box core's wall at its foot, and in a lintel.
 
     The highest gravity load is added to the full wind. Settlement counts only where it is unfavourable.
@@ -101,20 +109,17 @@ def tower_base_forces(
 
     In a cell it is PC_TOWER_BASE_FORCES.
     """
-@overload
-def tower_base_forces(
-    storey: Rows, storeys: Number | Range, n_ed_kn: Number | Range, n_min_kn: Number | Range,
-    edge_kn_m: Number | Range, shear_x_kn: Number | Range, shear_y_kn: Number | Range,
-    lintel_v_kn: Number | Range, lintel_m_knm: Number | Range, door_width_m: Number | Range | None = 1.5,
-    settlement_kn: Number | Range | None = 0, column_settlement_kn: Number | Range | None = 0,
-    gamma_set: Number | Range | None = 1.2
-) -> _BaseForcesResults: ...
 
 @overload
 def tower_factors(
     floor_q_kpa: Number, annex: str, consequence_class: Number | None = 'CC2',
     category: str | None = 'dwelling'
-) -> TowerFactors:
+) -> TowerFactors: ...
+@overload
+def tower_factors(
+    floor_q_kpa: Number | Range, annex: str | Range, consequence_class: Number | Range | None = 'CC2',
+    category: str | Range | None = 'dwelling'
+) -> _TowerFactorsResults:
     """The annex's partial factors as single values, and the quasi-permanent floor load.
 
     Arguments:
@@ -136,17 +141,17 @@ def tower_factors(
 
     In a cell it is PC_TOWER_FACTORS.
     """
-@overload
-def tower_factors(
-    floor_q_kpa: Number | Range, annex: str | Range, consequence_class: Number | Range | None = 'CC2',
-    category: str | Range | None = 'dwelling'
-) -> _TowerFactorsResults: ...
 
 @overload
 def tower_layout(
     storey: Rows, door_width_m: Number | None = 1.5, door_height_m: Number | None = 2.2,
     floors: str | None = 'hinged'
-) -> TowerLayout:
+) -> TowerLayout: ...
+@overload
+def tower_layout(
+    storey: Rows, door_width_m: Number | Range | None = 1.5, door_height_m: Number | Range | None = 2.2,
+    floors: str | Range | None = 'hinged'
+) -> _TowerLayoutResults:
     """The typical storey of PC_TOWER_STOREY as input for PC_BUILDING and PC_TOWER_TAKEDOWN.
 
     The core is a box at the centre, with a door in the middle of both walls along x.
@@ -202,8 +207,3 @@ def tower_layout(
 
     In a cell it is PC_TOWER_LAYOUT.
     """
-@overload
-def tower_layout(
-    storey: Rows, door_width_m: Number | Range | None = 1.5, door_height_m: Number | Range | None = 2.2,
-    floors: str | Range | None = 'hinged'
-) -> _TowerLayoutResults: ...
