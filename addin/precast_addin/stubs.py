@@ -32,7 +32,7 @@ def area_stubs() -> dict[str, str]:
     areas: dict[str, list[AnyCalculation]] = {}
     for calculation in sorted(catalogue.everything(), key=lambda calculation: calculation.name):
         areas.setdefault(calculation.area, []).append(calculation)
-    offered = [getattr(model, name) for name in getattr(model, "__all__", ())]
+    offered = [getattr(model, name) for name in model.__all__]
     composites = [each for each in offered if isinstance(each, type) and issubclass(each, Composite)]
     return {
         f"{area}/__init__.pyi": stub(import_module(f"precast.{area}").__doc__ or "", calculations, composites)
@@ -120,7 +120,7 @@ class _Writer:
             yield f"{name}: {' | '.join(dict.fromkeys(types))}{default}"
 
     def _types(self, kind: Kind) -> list[str]:
-        objects = [self._name(each) for each in getattr(kind, "objects", ())]
+        objects = [self._name(each) for each in kind.objects]
         if isinstance(kind, Columns):
             # A table of a kind of its own may read text too.
             return ["Rows", *["str"] * (type(kind) not in (Columns, Rows)), *objects]

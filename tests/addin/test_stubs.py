@@ -20,6 +20,7 @@ import precast
 from precast import actions, joints
 from precast.calculation import Column
 from precast.joints.interface import InterfaceResistance
+from precast.model import Concrete, Factors
 
 class Frame:
     def itertuples(self) -> Any: ...
@@ -30,6 +31,8 @@ assert_type(one.v_rdi_mpa, float)
 many = joints.v_rdi(["C30/37", "C40/50"], "rough", numpy.linspace(0, 1, 2), 0.005)
 assert_type(many.v_rdi_mpa * 2, Column)
 assert_type(many[0], InterfaceResistance)
+assert_type(joints.v_rdi(Concrete("C28/35"), "rough", 1, 0, annex=Factors("NL")), InterfaceResistance)
+assert_type(joints.v_rdi(35, "rough", 1, 0, annex=["EN", "NL"]).v_rdi_mpa, Column)
 rows = [["z_m", "weight_kn"], [3, 900]]
 assert_type(actions.notional_loads(rows, "EN").floors["z_m"], Column)
 assert_type(actions.notional_loads([{"z_m": "7,2 m", "weight_kn": 900}], "EN").theta_i, float)

@@ -18,6 +18,8 @@ from precast.actions.wind_loads import WindFloors
 from precast.actions.wind_pressure import PeakPressure
 from precast.actions.wind_response import Acceleration
 from precast.actions.wind_response import StructuralFactor
+from precast.model.annex import Annex
+from precast.model.factors import Factors
 
 __all__ = [
     "combine", "imperfection", "load_combinations", "load_takedown", "notional_loads", "tower_imperfection",
@@ -134,12 +136,33 @@ class _PeakPressureResults(Results[PeakPressure]):
 
 @overload
 def combine(
-    load_cases: Rows, annex: str, consequence_class: Number | None = 'CC2', rule: str | None = None,
+    load_cases: Rows, annex: Number | Records | Annex | Factors, consequence_class: Number | None = 'CC2',
+    rule: str | None = None, overrides: Rows | str | None = ...
+) -> CombinedEffect: ...
+@overload
+def combine(
+    load_cases: Rows, annex: Factors, consequence_class: Number | None = 'CC2', rule: str | None = None,
     overrides: Rows | str | None = ...
 ) -> CombinedEffect: ...
 @overload
 def combine(
-    load_cases: Rows, annex: str | Range, consequence_class: Number | Range | None = 'CC2',
+    load_cases: Rows | None = ..., *, annex: Factors, consequence_class: Number | None = 'CC2',
+    rule: str | None = None, overrides: Rows | str | None = ...
+) -> CombinedEffect: ...
+@overload
+def combine(
+    load_cases: Rows, annex: Number | Records | Annex | Factors | Range,
+    consequence_class: Number | Range | None = 'CC2', rule: str | Range | None = None,
+    overrides: Rows | str | None = ...
+) -> _CombinedEffectResults: ...
+@overload
+def combine(
+    load_cases: Rows, annex: Factors, consequence_class: Number | Range | None = 'CC2',
+    rule: str | Range | None = None, overrides: Rows | str | None = ...
+) -> _CombinedEffectResults: ...
+@overload
+def combine(
+    load_cases: Rows | None = ..., *, annex: Factors, consequence_class: Number | Range | None = 'CC2',
     rule: str | Range | None = None, overrides: Rows | str | None = ...
 ) -> _CombinedEffectResults:
     """The highest and lowest value of one effect, in the ultimate and the serviceability combinations.
@@ -157,12 +180,16 @@ def combine(
       - psi1: ψ1, if not the annex's: 0 to 1. Optional.
       - psi2: ψ2, if not the annex's: 0 to 1. Optional.
       - effect: Characteristic effect, in any one unit: -1e+12 to 1e+12.
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - consequence_class: Consequence class: one of CC1, CC2, CC3. Default "CC2".
     - rule: Equations, if not the annex's choice: one of 6.10, 6.10a+b. Optional.
-    - overrides: Values that replace the annex's: a table of up to 50 rows. Optional.
-      - parameter: Parameter: one of gamma_g, gamma_g_b, gamma_g_inf, gamma_q, gamma_set.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional.
+      - parameter: Parameter: one of rule, gamma_g, gamma_g_b, gamma_g_inf, gamma_g_stb, gamma_q,
+        gamma_set, psi0, psi1, psi2.
       - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -186,24 +213,56 @@ def combine(
 
 @overload
 def imperfection(
-    length_m: Number, annex: str, members: Number | None = 1, n_kn: Number | None = 0,
-    l0_m: Number | None = None, theta_0: Number | None = None
+    length_m: Number, annex: Number | Records | Annex | Factors, members: Number | None = 1,
+    n_kn: Number | None = 0, l0_m: Number | None = None, theta_0: Number | None = None, *,
+    overrides: Rows | str | None = ...
 ) -> Inclination: ...
 @overload
 def imperfection(
-    length_m: Number | Range, annex: str | Range, members: Number | Range | None = 1,
-    n_kn: Number | Range | None = 0, l0_m: Number | Range | None = None, theta_0: Number | Range | None = None
+    length_m: Number, annex: Factors, members: Number | None = 1, n_kn: Number | None = 0,
+    l0_m: Number | None = None, theta_0: Number | None = None, *, overrides: Rows | str | None = ...
+) -> Inclination: ...
+@overload
+def imperfection(
+    length_m: Number | None = ..., *, annex: Factors, members: Number | None = 1, n_kn: Number | None = 0,
+    l0_m: Number | None = None, theta_0: Number | None = None, overrides: Rows | str | None = ...
+) -> Inclination: ...
+@overload
+def imperfection(
+    length_m: Number | Range, annex: Number | Records | Annex | Factors | Range,
+    members: Number | Range | None = 1, n_kn: Number | Range | None = 0, l0_m: Number | Range | None = None,
+    theta_0: Number | Range | None = None, *, overrides: Rows | str | None = ...
+) -> _InclinationResults: ...
+@overload
+def imperfection(
+    length_m: Number | Range, annex: Factors, members: Number | Range | None = 1,
+    n_kn: Number | Range | None = 0, l0_m: Number | Range | None = None,
+    theta_0: Number | Range | None = None, *, overrides: Rows | str | None = ...
+) -> _InclinationResults: ...
+@overload
+def imperfection(
+    length_m: Number | Range | None = ..., *, annex: Factors, members: Number | Range | None = 1,
+    n_kn: Number | Range | None = 0, l0_m: Number | Range | None = None,
+    theta_0: Number | Range | None = None, overrides: Rows | str | None = ...
 ) -> _InclinationResults:
     """Inclination from geometric imperfections, and the eccentricity or force that stands for it.
 
     Arguments:
 
     - length_m (l): Length of the member, or height of the building: 0.5 to 1000 m.
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - members (m): Vertical members that add to the effect: a whole number, 1 to 10000. Default 1.
     - n_kn (N): Axial force: 0 to 1e+08 kN. Default 0.
     - l0_m (l_0): Effective length (if blank, the length): 0.2 to 2500 m. Optional.
     - theta_0 (θ_0): Basic inclination, if not from the annex: 0.0005 to 0.02. Optional.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -219,12 +278,34 @@ def imperfection(
 
 @overload
 def load_combinations(
-    load_cases: Rows, annex: str, consequence_class: Number | None = 'CC2',
+    load_cases: Rows, annex: Number | Records | Annex | Factors, consequence_class: Number | None = 'CC2',
     limit_state: str | None = 'ultimate', rule: str | None = None, overrides: Rows | str | None = ...
 ) -> LoadCombinations: ...
 @overload
 def load_combinations(
-    load_cases: Rows, annex: str | Range, consequence_class: Number | Range | None = 'CC2',
+    load_cases: Rows, annex: Factors, consequence_class: Number | None = 'CC2',
+    limit_state: str | None = 'ultimate', rule: str | None = None, overrides: Rows | str | None = ...
+) -> LoadCombinations: ...
+@overload
+def load_combinations(
+    load_cases: Rows | None = ..., *, annex: Factors, consequence_class: Number | None = 'CC2',
+    limit_state: str | None = 'ultimate', rule: str | None = None, overrides: Rows | str | None = ...
+) -> LoadCombinations: ...
+@overload
+def load_combinations(
+    load_cases: Rows, annex: Number | Records | Annex | Factors | Range,
+    consequence_class: Number | Range | None = 'CC2', limit_state: str | Range | None = 'ultimate',
+    rule: str | Range | None = None, overrides: Rows | str | None = ...
+) -> _LoadCombinationsResults: ...
+@overload
+def load_combinations(
+    load_cases: Rows, annex: Factors, consequence_class: Number | Range | None = 'CC2',
+    limit_state: str | Range | None = 'ultimate', rule: str | Range | None = None,
+    overrides: Rows | str | None = ...
+) -> _LoadCombinationsResults: ...
+@overload
+def load_combinations(
+    load_cases: Rows | None = ..., *, annex: Factors, consequence_class: Number | Range | None = 'CC2',
     limit_state: str | Range | None = 'ultimate', rule: str | Range | None = None,
     overrides: Rows | str | None = ...
 ) -> _LoadCombinationsResults:
@@ -242,14 +323,18 @@ def load_combinations(
       - psi0: ψ0, if not the annex's: 0 to 1. Optional.
       - psi1: ψ1, if not the annex's: 0 to 1. Optional.
       - psi2: ψ2, if not the annex's: 0 to 1. Optional.
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - consequence_class: Consequence class: one of CC1, CC2, CC3. Default "CC2".
     - limit_state: Limit state: one of ultimate, characteristic, frequent, quasi-permanent. Default
       "ultimate".
     - rule: Equations, if not the annex's choice: one of 6.10, 6.10a+b. Optional.
-    - overrides: Values that replace the annex's: a table of up to 50 rows. Optional.
-      - parameter: Parameter: one of gamma_g, gamma_g_b, gamma_g_inf, gamma_q, gamma_set.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional.
+      - parameter: Parameter: one of rule, gamma_g, gamma_g_b, gamma_g_inf, gamma_g_stb, gamma_q,
+        gamma_set, psi0, psi1, psi2.
       - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -271,12 +356,36 @@ def load_combinations(
 
 @overload
 def load_takedown(
-    loads: Rows, storey_height_m: Number, annex: str, consequence_class: Number | None = 'CC2',
+    loads: Rows, storey_height_m: Number, annex: Number | Records | Annex | Factors,
+    consequence_class: Number | None = 'CC2', reduce_imposed: Flag | None = True, rule: str | None = None,
+    overrides: Rows | str | None = ...
+) -> Takedown: ...
+@overload
+def load_takedown(
+    loads: Rows, storey_height_m: Number, annex: Factors, consequence_class: Number | None = 'CC2',
     reduce_imposed: Flag | None = True, rule: str | None = None, overrides: Rows | str | None = ...
 ) -> Takedown: ...
 @overload
 def load_takedown(
-    loads: Rows, storey_height_m: Number | Range, annex: str | Range,
+    loads: Rows | None = ..., storey_height_m: Number | None = ..., *, annex: Factors,
+    consequence_class: Number | None = 'CC2', reduce_imposed: Flag | None = True, rule: str | None = None,
+    overrides: Rows | str | None = ...
+) -> Takedown: ...
+@overload
+def load_takedown(
+    loads: Rows, storey_height_m: Number | Range, annex: Number | Records | Annex | Factors | Range,
+    consequence_class: Number | Range | None = 'CC2', reduce_imposed: Flag | Range | None = True,
+    rule: str | Range | None = None, overrides: Rows | str | None = ...
+) -> _TakedownResults: ...
+@overload
+def load_takedown(
+    loads: Rows, storey_height_m: Number | Range, annex: Factors,
+    consequence_class: Number | Range | None = 'CC2', reduce_imposed: Flag | Range | None = True,
+    rule: str | Range | None = None, overrides: Rows | str | None = ...
+) -> _TakedownResults: ...
+@overload
+def load_takedown(
+    loads: Rows | None = ..., storey_height_m: Number | Range | None = ..., *, annex: Factors,
     consequence_class: Number | Range | None = 'CC2', reduce_imposed: Flag | Range | None = True,
     rule: str | Range | None = None, overrides: Rows | str | None = ...
 ) -> _TakedownResults:
@@ -302,13 +411,17 @@ def load_takedown(
       - psi1: ψ1, if not the annex's: 0 to 1. Optional.
       - psi2: ψ2, if not the annex's: 0 to 1. Optional.
     - storey_height_m (h_s): Storey height: 1 to 50 m.
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - consequence_class: Consequence class: one of CC1, CC2, CC3. Default "CC2".
     - reduce_imposed: Reduce the imposed load of many floors: TRUE or FALSE (yes or no). Default TRUE.
     - rule: Equations, if not the annex's choice: one of 6.10, 6.10a+b. Optional.
-    - overrides: Values that replace the annex's: a table of up to 50 rows. Optional.
-      - parameter: Parameter: one of gamma_g, gamma_g_b, gamma_g_inf, gamma_q, gamma_set.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional.
+      - parameter: Parameter: one of rule, gamma_g, gamma_g_b, gamma_g_inf, gamma_g_stb, gamma_q,
+        gamma_set, psi0, psi1, psi2.
       - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -347,13 +460,36 @@ def load_takedown(
 
 @overload
 def notional_loads(
-    floors: Rows, annex: str, members: Number | None = 1, notional_ratio: Number | None = 0,
-    theta_0: Number | None = None
+    floors: Rows, annex: Number | Records | Annex | Factors, members: Number | None = 1,
+    notional_ratio: Number | None = 0, theta_0: Number | None = None, *, overrides: Rows | str | None = ...
 ) -> NotionalLoads: ...
 @overload
 def notional_loads(
-    floors: Rows, annex: str | Range, members: Number | Range | None = 1,
-    notional_ratio: Number | Range | None = 0, theta_0: Number | Range | None = None
+    floors: Rows, annex: Factors, members: Number | None = 1, notional_ratio: Number | None = 0,
+    theta_0: Number | None = None, *, overrides: Rows | str | None = ...
+) -> NotionalLoads: ...
+@overload
+def notional_loads(
+    floors: Rows | None = ..., *, annex: Factors, members: Number | None = 1,
+    notional_ratio: Number | None = 0, theta_0: Number | None = None, overrides: Rows | str | None = ...
+) -> NotionalLoads: ...
+@overload
+def notional_loads(
+    floors: Rows, annex: Number | Records | Annex | Factors | Range, members: Number | Range | None = 1,
+    notional_ratio: Number | Range | None = 0, theta_0: Number | Range | None = None, *,
+    overrides: Rows | str | None = ...
+) -> _NotionalLoadsResults: ...
+@overload
+def notional_loads(
+    floors: Rows, annex: Factors, members: Number | Range | None = 1,
+    notional_ratio: Number | Range | None = 0, theta_0: Number | Range | None = None, *,
+    overrides: Rows | str | None = ...
+) -> _NotionalLoadsResults: ...
+@overload
+def notional_loads(
+    floors: Rows | None = ..., *, annex: Factors, members: Number | Range | None = 1,
+    notional_ratio: Number | Range | None = 0, theta_0: Number | Range | None = None,
+    overrides: Rows | str | None = ...
 ) -> _NotionalLoadsResults:
     """Horizontal load on each floor from the inclination, or from a notional share if that is more.
 
@@ -362,10 +498,18 @@ def notional_loads(
     - floors: Vertical load per floor: a table of up to 200 rows.
       - z_m: Height of the floor: 0.5 to 10000 m.
       - weight_kn: Vertical load that the floor adds: 0 to 1e+10 kN.
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - members (m): Vertical members that add to the effect: a whole number, 1 to 10000. Default 1.
     - notional_ratio (r): Least horizontal load, as a share of the vertical: 0 to 0.1. Default 0.
     - theta_0 (θ_0): Basic inclination, if not from the annex: 0.0005 to 0.02. Optional.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -389,14 +533,40 @@ def notional_loads(
 
 @overload
 def tower_imperfection(
-    storeys: Number, storey_height_m: Number, weight_kn: Number, annex: str, members: Number | None = 1,
-    notional_ratio: Number | None = 0, theta_0: Number | None = None
+    storeys: Number, storey_height_m: Number, weight_kn: Number, annex: Number | Records | Annex | Factors,
+    members: Number | None = 1, notional_ratio: Number | None = 0, theta_0: Number | None = None, *,
+    overrides: Rows | str | None = ...
 ) -> NotionalLoads: ...
 @overload
 def tower_imperfection(
-    storeys: Number | Range, storey_height_m: Number | Range, weight_kn: Number | Range, annex: str | Range,
+    storeys: Number, storey_height_m: Number, weight_kn: Number, annex: Factors, members: Number | None = 1,
+    notional_ratio: Number | None = 0, theta_0: Number | None = None, *, overrides: Rows | str | None = ...
+) -> NotionalLoads: ...
+@overload
+def tower_imperfection(
+    storeys: Number | None = ..., storey_height_m: Number | None = ..., weight_kn: Number | None = ..., *,
+    annex: Factors, members: Number | None = 1, notional_ratio: Number | None = 0,
+    theta_0: Number | None = None, overrides: Rows | str | None = ...
+) -> NotionalLoads: ...
+@overload
+def tower_imperfection(
+    storeys: Number | Range, storey_height_m: Number | Range, weight_kn: Number | Range,
+    annex: Number | Records | Annex | Factors | Range, members: Number | Range | None = 1,
+    notional_ratio: Number | Range | None = 0, theta_0: Number | Range | None = None, *,
+    overrides: Rows | str | None = ...
+) -> _NotionalLoadsResults: ...
+@overload
+def tower_imperfection(
+    storeys: Number | Range, storey_height_m: Number | Range, weight_kn: Number | Range, annex: Factors,
     members: Number | Range | None = 1, notional_ratio: Number | Range | None = 0,
-    theta_0: Number | Range | None = None
+    theta_0: Number | Range | None = None, *, overrides: Rows | str | None = ...
+) -> _NotionalLoadsResults: ...
+@overload
+def tower_imperfection(
+    storeys: Number | Range | None = ..., storey_height_m: Number | Range | None = ...,
+    weight_kn: Number | Range | None = ..., *, annex: Factors, members: Number | Range | None = 1,
+    notional_ratio: Number | Range | None = 0, theta_0: Number | Range | None = None,
+    overrides: Rows | str | None = ...
 ) -> _NotionalLoadsResults:
     """Horizontal loads from imperfections on a building of equal storeys, from its total vertical load.
 
@@ -405,10 +575,18 @@ def tower_imperfection(
     - storeys (n): Number of storeys: a whole number, 1 to 200.
     - storey_height_m (h_s): Storey height: 1 to 50 m.
     - weight_kn (W): Vertical load of all storeys together: 0 to 1e+10 kN.
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - members (m): Vertical members that add to the effect: a whole number, 1 to 10000. Default 1.
     - notional_ratio (r): Least horizontal load, as a share of the vertical: 0 to 0.1. Default 0.
     - theta_0 (θ_0): Basic inclination, if not from the annex: 0.0005 to 0.02. Optional.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -433,7 +611,26 @@ def tower_imperfection(
 @overload
 def tower_takedown(
     storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, floor_g_kpa: Number,
-    floor_q_kpa: Number, wall_area_m2: Number, annex: str, consequence_class: Number | None = 'CC2',
+    floor_q_kpa: Number, wall_area_m2: Number, annex: Number | Records | Annex | Factors,
+    consequence_class: Number | None = 'CC2', category: str | None = 'dwelling',
+    facade_kpa: Number | None = 0, floor_share: Number | None = 1, density_kn_m3: Number | None = 25,
+    reduce_imposed: Flag | None = True, psi0: Number | None = None, psi1: Number | None = None,
+    psi2: Number | None = None, rule: str | None = None, overrides: Rows | str | None = ...
+) -> TowerTakedown: ...
+@overload
+def tower_takedown(
+    storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, floor_g_kpa: Number,
+    floor_q_kpa: Number, wall_area_m2: Number, annex: Factors, consequence_class: Number | None = 'CC2',
+    category: str | None = 'dwelling', facade_kpa: Number | None = 0, floor_share: Number | None = 1,
+    density_kn_m3: Number | None = 25, reduce_imposed: Flag | None = True, psi0: Number | None = None,
+    psi1: Number | None = None, psi2: Number | None = None, rule: str | None = None,
+    overrides: Rows | str | None = ...
+) -> TowerTakedown: ...
+@overload
+def tower_takedown(
+    storeys: Number | None = ..., storey_height_m: Number | None = ..., width_m: Number | None = ...,
+    depth_m: Number | None = ..., floor_g_kpa: Number | None = ..., floor_q_kpa: Number | None = ...,
+    wall_area_m2: Number | None = ..., *, annex: Factors, consequence_class: Number | None = 'CC2',
     category: str | None = 'dwelling', facade_kpa: Number | None = 0, floor_share: Number | None = 1,
     density_kn_m3: Number | None = 25, reduce_imposed: Flag | None = True, psi0: Number | None = None,
     psi1: Number | None = None, psi2: Number | None = None, rule: str | None = None,
@@ -443,12 +640,35 @@ def tower_takedown(
 def tower_takedown(
     storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
     depth_m: Number | Range, floor_g_kpa: Number | Range, floor_q_kpa: Number | Range,
-    wall_area_m2: Number | Range, annex: str | Range, consequence_class: Number | Range | None = 'CC2',
+    wall_area_m2: Number | Range, annex: Number | Records | Annex | Factors | Range,
+    consequence_class: Number | Range | None = 'CC2', category: str | Range | None = 'dwelling',
+    facade_kpa: Number | Range | None = 0, floor_share: Number | Range | None = 1,
+    density_kn_m3: Number | Range | None = 25, reduce_imposed: Flag | Range | None = True,
+    psi0: Number | Range | None = None, psi1: Number | Range | None = None,
+    psi2: Number | Range | None = None, rule: str | Range | None = None, overrides: Rows | str | None = ...
+) -> _TowerTakedownResults: ...
+@overload
+def tower_takedown(
+    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
+    depth_m: Number | Range, floor_g_kpa: Number | Range, floor_q_kpa: Number | Range,
+    wall_area_m2: Number | Range, annex: Factors, consequence_class: Number | Range | None = 'CC2',
     category: str | Range | None = 'dwelling', facade_kpa: Number | Range | None = 0,
     floor_share: Number | Range | None = 1, density_kn_m3: Number | Range | None = 25,
     reduce_imposed: Flag | Range | None = True, psi0: Number | Range | None = None,
     psi1: Number | Range | None = None, psi2: Number | Range | None = None, rule: str | Range | None = None,
     overrides: Rows | str | None = ...
+) -> _TowerTakedownResults: ...
+@overload
+def tower_takedown(
+    storeys: Number | Range | None = ..., storey_height_m: Number | Range | None = ...,
+    width_m: Number | Range | None = ..., depth_m: Number | Range | None = ...,
+    floor_g_kpa: Number | Range | None = ..., floor_q_kpa: Number | Range | None = ...,
+    wall_area_m2: Number | Range | None = ..., *, annex: Factors,
+    consequence_class: Number | Range | None = 'CC2', category: str | Range | None = 'dwelling',
+    facade_kpa: Number | Range | None = 0, floor_share: Number | Range | None = 1,
+    density_kn_m3: Number | Range | None = 25, reduce_imposed: Flag | Range | None = True,
+    psi0: Number | Range | None = None, psi1: Number | Range | None = None,
+    psi2: Number | Range | None = None, rule: str | Range | None = None, overrides: Rows | str | None = ...
 ) -> _TowerTakedownResults:
     """Load take-down of a building of equal storeys, with the roof loaded as a floor.
 
@@ -463,7 +683,8 @@ def tower_takedown(
     - floor_g_kpa (g_k): Permanent load of a floor: 0 to 200 kPa.
     - floor_q_kpa (q_k): Imposed load on a floor: 0 to 100 kPa.
     - wall_area_m2 (A_w): Area of the walls and columns in plan: 0, or 0.01 to 5000 m².
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - consequence_class: Consequence class: one of CC1, CC2, CC3. Default "CC2".
     - category: Category of use: one of dwelling, office, assembly, shop, storage, parking, traffic,
       roof. Default "dwelling".
@@ -475,9 +696,12 @@ def tower_takedown(
     - psi1 (ψ_1): ψ1, if not the annex's: 0 to 1. Optional.
     - psi2 (ψ_2): ψ2, if not the annex's: 0 to 1. Optional.
     - rule: Equations, if not the annex's choice: one of 6.10, 6.10a+b. Optional.
-    - overrides: Values that replace the annex's: a table of up to 50 rows. Optional.
-      - parameter: Parameter: one of gamma_g, gamma_g_b, gamma_g_inf, gamma_q, gamma_set.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional.
+      - parameter: Parameter: one of rule, gamma_g, gamma_g_b, gamma_g_inf, gamma_g_stb, gamma_q,
+        gamma_set, psi0, psi1, psi2.
       - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -518,7 +742,15 @@ def tower_takedown(
 
 @overload
 def wind_acceleration(
-    height_m: Number, width_m: Number, mass_kg_m: Number, cf: Number, terrain: Number, annex: str,
+    height_m: Number, width_m: Number, mass_kg_m: Number, cf: Number, terrain: Number,
+    annex: Number | Records | Annex | Factors, wind_area: Number | None = None, vb0_m_s: Number | None = None,
+    n1_hz: Number | None = None, log_decrement: Number | None = 0.1, procedure: str | None = None,
+    mode_exponent: Number | None = 1.0, return_years: Number | None = 1, limit_m_s2: Number | None = None,
+    z_m: Number | None = None, orography: Number | None = 1.0, overrides: Rows | str | None = ...
+) -> Acceleration: ...
+@overload
+def wind_acceleration(
+    height_m: Number, width_m: Number, mass_kg_m: Number, cf: Number, terrain: Number, annex: Factors,
     wind_area: Number | None = None, vb0_m_s: Number | None = None, n1_hz: Number | None = None,
     log_decrement: Number | None = 0.1, procedure: str | None = None, mode_exponent: Number | None = 1.0,
     return_years: Number | None = 1, limit_m_s2: Number | None = None, z_m: Number | None = None,
@@ -526,8 +758,39 @@ def wind_acceleration(
 ) -> Acceleration: ...
 @overload
 def wind_acceleration(
+    height_m: Number | None = ..., width_m: Number | None = ..., mass_kg_m: Number | None = ...,
+    cf: Number | None = ..., terrain: Number | None = ..., *, annex: Factors, wind_area: Number | None = None,
+    vb0_m_s: Number | None = None, n1_hz: Number | None = None, log_decrement: Number | None = 0.1,
+    procedure: str | None = None, mode_exponent: Number | None = 1.0, return_years: Number | None = 1,
+    limit_m_s2: Number | None = None, z_m: Number | None = None, orography: Number | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> Acceleration: ...
+@overload
+def wind_acceleration(
     height_m: Number | Range, width_m: Number | Range, mass_kg_m: Number | Range, cf: Number | Range,
-    terrain: Number | Range, annex: str | Range, wind_area: Number | Range | None = None,
+    terrain: Number | Range, annex: Number | Records | Annex | Factors | Range,
+    wind_area: Number | Range | None = None, vb0_m_s: Number | Range | None = None,
+    n1_hz: Number | Range | None = None, log_decrement: Number | Range | None = 0.1,
+    procedure: str | Range | None = None, mode_exponent: Number | Range | None = 1.0,
+    return_years: Number | Range | None = 1, limit_m_s2: Number | Range | None = None,
+    z_m: Number | Range | None = None, orography: Number | Range | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> _AccelerationResults: ...
+@overload
+def wind_acceleration(
+    height_m: Number | Range, width_m: Number | Range, mass_kg_m: Number | Range, cf: Number | Range,
+    terrain: Number | Range, annex: Factors, wind_area: Number | Range | None = None,
+    vb0_m_s: Number | Range | None = None, n1_hz: Number | Range | None = None,
+    log_decrement: Number | Range | None = 0.1, procedure: str | Range | None = None,
+    mode_exponent: Number | Range | None = 1.0, return_years: Number | Range | None = 1,
+    limit_m_s2: Number | Range | None = None, z_m: Number | Range | None = None,
+    orography: Number | Range | None = 1.0, overrides: Rows | str | None = ...
+) -> _AccelerationResults: ...
+@overload
+def wind_acceleration(
+    height_m: Number | Range | None = ..., width_m: Number | Range | None = ...,
+    mass_kg_m: Number | Range | None = ..., cf: Number | Range | None = ...,
+    terrain: Number | Range | None = ..., *, annex: Factors, wind_area: Number | Range | None = None,
     vb0_m_s: Number | Range | None = None, n1_hz: Number | Range | None = None,
     log_decrement: Number | Range | None = 0.1, procedure: str | Range | None = None,
     mode_exponent: Number | Range | None = 1.0, return_years: Number | Range | None = 1,
@@ -543,7 +806,8 @@ def wind_acceleration(
     - mass_kg_m (m_1): Mass per metre of height: 100 to 1e+08 kg/m.
     - cf (c_f): Force coefficient: 0.1 to 4.
     - terrain: Terrain category: one of 0, I, II, III, IV, kust, onbebouwd, bebouwd.
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - wind_area: Wind area, where the annex has them: one of I, II, III. Optional.
     - vb0_m_s (v_b,0): Basic wind velocity, if not from the wind area: 5 to 80 m/s. Optional.
     - n1_hz (n_1): First natural frequency (if blank, 46/h): 0.01 to 100 Hz. Optional.
@@ -554,10 +818,13 @@ def wind_acceleration(
     - limit_m_s2 (a_lim): Highest acceptable peak acceleration: 0.005 to 5 m/s². Optional.
     - z_m (z): Height of the floor (if blank, the top): 0 to 200 m. Optional.
     - orography (c_o): Orography factor: 0.8 to 2. Default 1.
-    - overrides: Values that replace the annex's: a table of up to 50 rows. Optional.
-      - parameter: Parameter: one of c_dir, c_season, shape_k, exponent_n, z0_m, zmin_m, kr, k_l,
-        rho_kg_m3, cscd_min, cf0, psi_r, psi_lambda, cpe_d, cpe_e, correlation, leeward_top.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional.
+      - parameter: Parameter: one of vb0_m_s, has_coast, c_dir, c_season, shape_k, exponent_n, z0_m,
+        zmin_m, kr, k_l, rho_kg_m3, procedure, cscd_min, cf0, psi_r, psi_lambda, cpe_d, cpe_e,
+        correlation, leeward_top.
       - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -573,7 +840,28 @@ def wind_acceleration(
 
 @overload
 def wind_building(
-    storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, terrain: Number, annex: str,
+    storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, terrain: Number,
+    annex: Number | Records | Annex | Factors, wind_area: Number | None = None, vb0_m_s: Number | None = None,
+    unequal: Rows | None = ..., n1_x_hz: Number | None = None, n1_y_hz: Number | None = None,
+    log_decrement: Number | None = 0.1, procedure: str | None = None, cf_method: str | None = 'auto',
+    cf: Number | None = None, cscd: Number | None = None, eccentricity: Number | None = 0.1,
+    profile: str | None = 'strips', tributary: str | None = 'half', return_years: Number | None = 50,
+    orography: Number | None = 1.0, mode_exponent: Number | None = 1.0, overrides: Rows | str | None = ...
+) -> WindBuilding: ...
+@overload
+def wind_building(
+    storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, terrain: Number,
+    annex: Factors, wind_area: Number | None = None, vb0_m_s: Number | None = None,
+    unequal: Rows | None = ..., n1_x_hz: Number | None = None, n1_y_hz: Number | None = None,
+    log_decrement: Number | None = 0.1, procedure: str | None = None, cf_method: str | None = 'auto',
+    cf: Number | None = None, cscd: Number | None = None, eccentricity: Number | None = 0.1,
+    profile: str | None = 'strips', tributary: str | None = 'half', return_years: Number | None = 50,
+    orography: Number | None = 1.0, mode_exponent: Number | None = 1.0, overrides: Rows | str | None = ...
+) -> WindBuilding: ...
+@overload
+def wind_building(
+    storeys: Number | None = ..., storey_height_m: Number | None = ..., width_m: Number | None = ...,
+    depth_m: Number | None = ..., terrain: Number | None = ..., *, annex: Factors,
     wind_area: Number | None = None, vb0_m_s: Number | None = None, unequal: Rows | None = ...,
     n1_x_hz: Number | None = None, n1_y_hz: Number | None = None, log_decrement: Number | None = 0.1,
     procedure: str | None = None, cf_method: str | None = 'auto', cf: Number | None = None,
@@ -584,7 +872,7 @@ def wind_building(
 @overload
 def wind_building(
     storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
-    depth_m: Number | Range, terrain: Number | Range, annex: str | Range,
+    depth_m: Number | Range, terrain: Number | Range, annex: Number | Records | Annex | Factors | Range,
     wind_area: Number | Range | None = None, vb0_m_s: Number | Range | None = None,
     unequal: Rows | None = ..., n1_x_hz: Number | Range | None = None, n1_y_hz: Number | Range | None = None,
     log_decrement: Number | Range | None = 0.1, procedure: str | Range | None = None,
@@ -593,6 +881,33 @@ def wind_building(
     profile: str | Range | None = 'strips', tributary: str | Range | None = 'half',
     return_years: Number | Range | None = 50, orography: Number | Range | None = 1.0,
     mode_exponent: Number | Range | None = 1.0, overrides: Rows | str | None = ...
+) -> _WindBuildingResults: ...
+@overload
+def wind_building(
+    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
+    depth_m: Number | Range, terrain: Number | Range, annex: Factors, wind_area: Number | Range | None = None,
+    vb0_m_s: Number | Range | None = None, unequal: Rows | None = ..., n1_x_hz: Number | Range | None = None,
+    n1_y_hz: Number | Range | None = None, log_decrement: Number | Range | None = 0.1,
+    procedure: str | Range | None = None, cf_method: str | Range | None = 'auto',
+    cf: Number | Range | None = None, cscd: Number | Range | None = None,
+    eccentricity: Number | Range | None = 0.1, profile: str | Range | None = 'strips',
+    tributary: str | Range | None = 'half', return_years: Number | Range | None = 50,
+    orography: Number | Range | None = 1.0, mode_exponent: Number | Range | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> _WindBuildingResults: ...
+@overload
+def wind_building(
+    storeys: Number | Range | None = ..., storey_height_m: Number | Range | None = ...,
+    width_m: Number | Range | None = ..., depth_m: Number | Range | None = ...,
+    terrain: Number | Range | None = ..., *, annex: Factors, wind_area: Number | Range | None = None,
+    vb0_m_s: Number | Range | None = None, unequal: Rows | None = ..., n1_x_hz: Number | Range | None = None,
+    n1_y_hz: Number | Range | None = None, log_decrement: Number | Range | None = 0.1,
+    procedure: str | Range | None = None, cf_method: str | Range | None = 'auto',
+    cf: Number | Range | None = None, cscd: Number | Range | None = None,
+    eccentricity: Number | Range | None = 0.1, profile: str | Range | None = 'strips',
+    tributary: str | Range | None = 'half', return_years: Number | Range | None = 50,
+    orography: Number | Range | None = 1.0, mode_exponent: Number | Range | None = 1.0,
+    overrides: Rows | str | None = ...
 ) -> _WindBuildingResults:
     """Characteristic wind loads per floor for wind along x and along y, in one table.
 
@@ -605,7 +920,8 @@ def wind_building(
     - width_m (b): Width of the plan, along x: 0.5 to 500 m.
     - depth_m (d): Depth of the plan, along y: 0.5 to 500 m.
     - terrain: Terrain category: one of 0, I, II, III, IV, kust, onbebouwd, bebouwd.
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - wind_area: Wind area, where the annex has them: one of I, II, III. Optional.
     - vb0_m_s (v_b,0): Basic wind velocity, if not from the wind area: 5 to 80 m/s. Optional.
     - unequal: Storeys that differ: a table of up to 600 rows. Optional.
@@ -630,10 +946,13 @@ def wind_building(
     - return_years (T): Return period: 1 to 10000 years. Default 50.
     - orography (c_o): Orography factor: 0.8 to 2. Default 1.
     - mode_exponent (ζ): Exponent of the mode shape (z/h)^ζ: 0.5 to 2.5. Default 1.
-    - overrides: Values that replace the annex's: a table of up to 50 rows. Optional.
-      - parameter: Parameter: one of c_dir, c_season, shape_k, exponent_n, z0_m, zmin_m, kr, k_l,
-        rho_kg_m3, cscd_min, cf0, psi_r, psi_lambda, cpe_d, cpe_e, correlation, leeward_top.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional.
+      - parameter: Parameter: one of vb0_m_s, has_coast, c_dir, c_season, shape_k, exponent_n, z0_m,
+        zmin_m, kr, k_l, rho_kg_m3, procedure, cscd_min, cf0, psi_r, psi_lambda, cpe_d, cpe_e,
+        correlation, leeward_top.
       - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -676,13 +995,35 @@ def wind_building(
 
 @overload
 def wind_cf(
-    height_m: Number, width_m: Number, depth_m: Number, annex: str, cf_method: str | None = 'auto',
+    height_m: Number, width_m: Number, depth_m: Number, annex: Number | Records | Annex | Factors,
+    cf_method: str | None = 'auto', overrides: Rows | str | None = ...
+) -> ForceCoefficient: ...
+@overload
+def wind_cf(
+    height_m: Number, width_m: Number, depth_m: Number, annex: Factors, cf_method: str | None = 'auto',
     overrides: Rows | str | None = ...
 ) -> ForceCoefficient: ...
 @overload
 def wind_cf(
-    height_m: Number | Range, width_m: Number | Range, depth_m: Number | Range, annex: str | Range,
+    height_m: Number | None = ..., width_m: Number | None = ..., depth_m: Number | None = ..., *,
+    annex: Factors, cf_method: str | None = 'auto', overrides: Rows | str | None = ...
+) -> ForceCoefficient: ...
+@overload
+def wind_cf(
+    height_m: Number | Range, width_m: Number | Range, depth_m: Number | Range,
+    annex: Number | Records | Annex | Factors | Range, cf_method: str | Range | None = 'auto',
+    overrides: Rows | str | None = ...
+) -> _ForceCoefficientResults: ...
+@overload
+def wind_cf(
+    height_m: Number | Range, width_m: Number | Range, depth_m: Number | Range, annex: Factors,
     cf_method: str | Range | None = 'auto', overrides: Rows | str | None = ...
+) -> _ForceCoefficientResults: ...
+@overload
+def wind_cf(
+    height_m: Number | Range | None = ..., width_m: Number | Range | None = ...,
+    depth_m: Number | Range | None = ..., *, annex: Factors, cf_method: str | Range | None = 'auto',
+    overrides: Rows | str | None = ...
 ) -> _ForceCoefficientResults:
     """Force coefficient of a rectangular building, from the pressures on its faces or with the end effect.
 
@@ -691,13 +1032,17 @@ def wind_cf(
     - height_m (h): Height of the building: 1 to 200 m.
     - width_m (b): Width, across the wind: 0.5 to 500 m.
     - depth_m (d): Depth, along the wind: 0.5 to 500 m.
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - cf_method: Force coefficient from (auto: cpe up to h/d = 5): one of auto, cpe, end effect. Default
       "auto".
-    - overrides: Values that replace the annex's: a table of up to 50 rows. Optional.
-      - parameter: Parameter: one of c_dir, c_season, shape_k, exponent_n, z0_m, zmin_m, kr, k_l,
-        rho_kg_m3, cscd_min, cf0, psi_r, psi_lambda, cpe_d, cpe_e, correlation, leeward_top.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional.
+      - parameter: Parameter: one of vb0_m_s, has_coast, c_dir, c_season, shape_k, exponent_n, z0_m,
+        zmin_m, kr, k_l, rho_kg_m3, procedure, cscd_min, cf0, psi_r, psi_lambda, cpe_d, cpe_e,
+        correlation, leeward_top.
       - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -710,19 +1055,52 @@ def wind_cf(
 
 @overload
 def wind_cscd(
-    height_m: Number, width_m: Number, terrain: Number, annex: str, wind_area: Number | None = None,
+    height_m: Number, width_m: Number, terrain: Number, annex: Number | Records | Annex | Factors,
+    wind_area: Number | None = None, vb0_m_s: Number | None = None, n1_hz: Number | None = None,
+    log_decrement: Number | None = 0.1, procedure: str | None = None, mode_exponent: Number | None = 1.0,
+    return_years: Number | None = 50, orography: Number | None = 1.0, overrides: Rows | str | None = ...
+) -> StructuralFactor: ...
+@overload
+def wind_cscd(
+    height_m: Number, width_m: Number, terrain: Number, annex: Factors, wind_area: Number | None = None,
     vb0_m_s: Number | None = None, n1_hz: Number | None = None, log_decrement: Number | None = 0.1,
     procedure: str | None = None, mode_exponent: Number | None = 1.0, return_years: Number | None = 50,
     orography: Number | None = 1.0, overrides: Rows | str | None = ...
 ) -> StructuralFactor: ...
 @overload
 def wind_cscd(
-    height_m: Number | Range, width_m: Number | Range, terrain: Number | Range, annex: str | Range,
+    height_m: Number | None = ..., width_m: Number | None = ..., terrain: Number | None = ..., *,
+    annex: Factors, wind_area: Number | None = None, vb0_m_s: Number | None = None,
+    n1_hz: Number | None = None, log_decrement: Number | None = 0.1, procedure: str | None = None,
+    mode_exponent: Number | None = 1.0, return_years: Number | None = 50, orography: Number | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> StructuralFactor: ...
+@overload
+def wind_cscd(
+    height_m: Number | Range, width_m: Number | Range, terrain: Number | Range,
+    annex: Number | Records | Annex | Factors | Range, wind_area: Number | Range | None = None,
+    vb0_m_s: Number | Range | None = None, n1_hz: Number | Range | None = None,
+    log_decrement: Number | Range | None = 0.1, procedure: str | Range | None = None,
+    mode_exponent: Number | Range | None = 1.0, return_years: Number | Range | None = 50,
+    orography: Number | Range | None = 1.0, overrides: Rows | str | None = ...
+) -> _StructuralFactorResults: ...
+@overload
+def wind_cscd(
+    height_m: Number | Range, width_m: Number | Range, terrain: Number | Range, annex: Factors,
     wind_area: Number | Range | None = None, vb0_m_s: Number | Range | None = None,
     n1_hz: Number | Range | None = None, log_decrement: Number | Range | None = 0.1,
     procedure: str | Range | None = None, mode_exponent: Number | Range | None = 1.0,
     return_years: Number | Range | None = 50, orography: Number | Range | None = 1.0,
     overrides: Rows | str | None = ...
+) -> _StructuralFactorResults: ...
+@overload
+def wind_cscd(
+    height_m: Number | Range | None = ..., width_m: Number | Range | None = ...,
+    terrain: Number | Range | None = ..., *, annex: Factors, wind_area: Number | Range | None = None,
+    vb0_m_s: Number | Range | None = None, n1_hz: Number | Range | None = None,
+    log_decrement: Number | Range | None = 0.1, procedure: str | Range | None = None,
+    mode_exponent: Number | Range | None = 1.0, return_years: Number | Range | None = 50,
+    orography: Number | Range | None = 1.0, overrides: Rows | str | None = ...
 ) -> _StructuralFactorResults:
     """Structural factor cs·cd of a building, by annex B or C.
 
@@ -733,7 +1111,8 @@ def wind_cscd(
     - height_m (h): Height of the building: 1 to 200 m.
     - width_m (b): Width, across the wind: 0.5 to 500 m.
     - terrain: Terrain category: one of 0, I, II, III, IV, kust, onbebouwd, bebouwd.
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - wind_area: Wind area, where the annex has them: one of I, II, III. Optional.
     - vb0_m_s (v_b,0): Basic wind velocity, if not from the wind area: 5 to 80 m/s. Optional.
     - n1_hz (n_1): First natural frequency (if blank, 46/h): 0.01 to 100 Hz. Optional.
@@ -742,10 +1121,13 @@ def wind_cscd(
     - mode_exponent (ζ): Exponent of the mode shape (z/h)^ζ: 0.5 to 2.5. Default 1.
     - return_years (T): Return period: 1 to 10000 years. Default 50.
     - orography (c_o): Orography factor: 0.8 to 2. Default 1.
-    - overrides: Values that replace the annex's: a table of up to 50 rows. Optional.
-      - parameter: Parameter: one of c_dir, c_season, shape_k, exponent_n, z0_m, zmin_m, kr, k_l,
-        rho_kg_m3, cscd_min, cf0, psi_r, psi_lambda, cpe_d, cpe_e, correlation, leeward_top.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional.
+      - parameter: Parameter: one of vb0_m_s, has_coast, c_dir, c_season, shape_k, exponent_n, z0_m,
+        zmin_m, kr, k_l, rho_kg_m3, procedure, cscd_min, cf0, psi_r, psi_lambda, cpe_d, cpe_e,
+        correlation, leeward_top.
       - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -762,7 +1144,28 @@ def wind_cscd(
 
 @overload
 def wind_floors(
-    storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, terrain: Number, annex: str,
+    storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, terrain: Number,
+    annex: Number | Records | Annex | Factors, wind_area: Number | None = None, vb0_m_s: Number | None = None,
+    cf: Number | None = None, cscd: Number | None = None, profile: str | None = 'strips',
+    tributary: str | None = 'half', n1_hz: Number | None = None, log_decrement: Number | None = 0.1,
+    procedure: str | None = None, cf_method: str | None = 'auto', eccentricity: Number | None = 0.1,
+    unequal: Rows | None = ..., return_years: Number | None = 50, orography: Number | None = 1.0,
+    mode_exponent: Number | None = 1.0, overrides: Rows | str | None = ...
+) -> WindFloors: ...
+@overload
+def wind_floors(
+    storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, terrain: Number,
+    annex: Factors, wind_area: Number | None = None, vb0_m_s: Number | None = None, cf: Number | None = None,
+    cscd: Number | None = None, profile: str | None = 'strips', tributary: str | None = 'half',
+    n1_hz: Number | None = None, log_decrement: Number | None = 0.1, procedure: str | None = None,
+    cf_method: str | None = 'auto', eccentricity: Number | None = 0.1, unequal: Rows | None = ...,
+    return_years: Number | None = 50, orography: Number | None = 1.0, mode_exponent: Number | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> WindFloors: ...
+@overload
+def wind_floors(
+    storeys: Number | None = ..., storey_height_m: Number | None = ..., width_m: Number | None = ...,
+    depth_m: Number | None = ..., terrain: Number | None = ..., *, annex: Factors,
     wind_area: Number | None = None, vb0_m_s: Number | None = None, cf: Number | None = None,
     cscd: Number | None = None, profile: str | None = 'strips', tributary: str | None = 'half',
     n1_hz: Number | None = None, log_decrement: Number | None = 0.1, procedure: str | None = None,
@@ -773,7 +1176,7 @@ def wind_floors(
 @overload
 def wind_floors(
     storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
-    depth_m: Number | Range, terrain: Number | Range, annex: str | Range,
+    depth_m: Number | Range, terrain: Number | Range, annex: Number | Records | Annex | Factors | Range,
     wind_area: Number | Range | None = None, vb0_m_s: Number | Range | None = None,
     cf: Number | Range | None = None, cscd: Number | Range | None = None,
     profile: str | Range | None = 'strips', tributary: str | Range | None = 'half',
@@ -782,6 +1185,33 @@ def wind_floors(
     eccentricity: Number | Range | None = 0.1, unequal: Rows | None = ...,
     return_years: Number | Range | None = 50, orography: Number | Range | None = 1.0,
     mode_exponent: Number | Range | None = 1.0, overrides: Rows | str | None = ...
+) -> _WindFloorsResults: ...
+@overload
+def wind_floors(
+    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
+    depth_m: Number | Range, terrain: Number | Range, annex: Factors, wind_area: Number | Range | None = None,
+    vb0_m_s: Number | Range | None = None, cf: Number | Range | None = None,
+    cscd: Number | Range | None = None, profile: str | Range | None = 'strips',
+    tributary: str | Range | None = 'half', n1_hz: Number | Range | None = None,
+    log_decrement: Number | Range | None = 0.1, procedure: str | Range | None = None,
+    cf_method: str | Range | None = 'auto', eccentricity: Number | Range | None = 0.1,
+    unequal: Rows | None = ..., return_years: Number | Range | None = 50,
+    orography: Number | Range | None = 1.0, mode_exponent: Number | Range | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> _WindFloorsResults: ...
+@overload
+def wind_floors(
+    storeys: Number | Range | None = ..., storey_height_m: Number | Range | None = ...,
+    width_m: Number | Range | None = ..., depth_m: Number | Range | None = ...,
+    terrain: Number | Range | None = ..., *, annex: Factors, wind_area: Number | Range | None = None,
+    vb0_m_s: Number | Range | None = None, cf: Number | Range | None = None,
+    cscd: Number | Range | None = None, profile: str | Range | None = 'strips',
+    tributary: str | Range | None = 'half', n1_hz: Number | Range | None = None,
+    log_decrement: Number | Range | None = 0.1, procedure: str | Range | None = None,
+    cf_method: str | Range | None = 'auto', eccentricity: Number | Range | None = 0.1,
+    unequal: Rows | None = ..., return_years: Number | Range | None = 50,
+    orography: Number | Range | None = 1.0, mode_exponent: Number | Range | None = 1.0,
+    overrides: Rows | str | None = ...
 ) -> _WindFloorsResults:
     """Characteristic wind force, shear, overturning moment and torsion per floor, for wind on the width.
 
@@ -795,7 +1225,8 @@ def wind_floors(
     - width_m (b): Width, across the wind: 0.5 to 500 m.
     - depth_m (d): Depth, along the wind: 0.5 to 500 m.
     - terrain: Terrain category: one of 0, I, II, III, IV, kust, onbebouwd, bebouwd.
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - wind_area: Wind area, where the annex has them: one of I, II, III. Optional.
     - vb0_m_s (v_b,0): Basic wind velocity, if not from the wind area: 5 to 80 m/s. Optional.
     - cf (c_f): Force coefficient, if not calculated: 0.1 to 4. Optional.
@@ -819,10 +1250,13 @@ def wind_floors(
     - return_years (T): Return period: 1 to 10000 years. Default 50.
     - orography (c_o): Orography factor: 0.8 to 2. Default 1.
     - mode_exponent (ζ): Exponent of the mode shape (z/h)^ζ: 0.5 to 2.5. Default 1.
-    - overrides: Values that replace the annex's: a table of up to 50 rows. Optional.
-      - parameter: Parameter: one of c_dir, c_season, shape_k, exponent_n, z0_m, zmin_m, kr, k_l,
-        rho_kg_m3, cscd_min, cf0, psi_r, psi_lambda, cpe_d, cpe_e, correlation, leeward_top.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional.
+      - parameter: Parameter: one of vb0_m_s, has_coast, c_dir, c_season, shape_k, exponent_n, z0_m,
+        zmin_m, kr, k_l, rho_kg_m3, procedure, cscd_min, cf0, psi_r, psi_lambda, cpe_d, cpe_e,
+        correlation, leeward_top.
       - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -857,14 +1291,41 @@ def wind_floors(
 
 @overload
 def wind_qp(
-    z_m: Number, terrain: Number, annex: str, wind_area: Number | None = None, vb0_m_s: Number | None = None,
-    return_years: Number | None = 50, orography: Number | None = 1.0, overrides: Rows | str | None = ...
+    z_m: Number, terrain: Number, annex: Number | Records | Annex | Factors, wind_area: Number | None = None,
+    vb0_m_s: Number | None = None, return_years: Number | None = 50, orography: Number | None = 1.0,
+    overrides: Rows | str | None = ...
 ) -> PeakPressure: ...
 @overload
 def wind_qp(
-    z_m: Number | Range, terrain: Number | Range, annex: str | Range, wind_area: Number | Range | None = None,
+    z_m: Number, terrain: Number, annex: Factors, wind_area: Number | None = None,
+    vb0_m_s: Number | None = None, return_years: Number | None = 50, orography: Number | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> PeakPressure: ...
+@overload
+def wind_qp(
+    z_m: Number | None = ..., terrain: Number | None = ..., *, annex: Factors,
+    wind_area: Number | None = None, vb0_m_s: Number | None = None, return_years: Number | None = 50,
+    orography: Number | None = 1.0, overrides: Rows | str | None = ...
+) -> PeakPressure: ...
+@overload
+def wind_qp(
+    z_m: Number | Range, terrain: Number | Range, annex: Number | Records | Annex | Factors | Range,
+    wind_area: Number | Range | None = None, vb0_m_s: Number | Range | None = None,
+    return_years: Number | Range | None = 50, orography: Number | Range | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> _PeakPressureResults: ...
+@overload
+def wind_qp(
+    z_m: Number | Range, terrain: Number | Range, annex: Factors, wind_area: Number | Range | None = None,
     vb0_m_s: Number | Range | None = None, return_years: Number | Range | None = 50,
     orography: Number | Range | None = 1.0, overrides: Rows | str | None = ...
+) -> _PeakPressureResults: ...
+@overload
+def wind_qp(
+    z_m: Number | Range | None = ..., terrain: Number | Range | None = ..., *, annex: Factors,
+    wind_area: Number | Range | None = None, vb0_m_s: Number | Range | None = None,
+    return_years: Number | Range | None = 50, orography: Number | Range | None = 1.0,
+    overrides: Rows | str | None = ...
 ) -> _PeakPressureResults:
     """Peak velocity pressure of the wind at a height.
 
@@ -875,15 +1336,19 @@ def wind_qp(
 
     - z_m (z): Height above the ground: 0 to 200 m.
     - terrain: Terrain category: one of 0, I, II, III, IV, kust, onbebouwd, bebouwd.
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - wind_area: Wind area, where the annex has them: one of I, II, III. Optional.
     - vb0_m_s (v_b,0): Basic wind velocity, if not from the wind area: 5 to 80 m/s. Optional.
     - return_years (T): Return period: 1 to 10000 years. Default 50.
     - orography (c_o): Orography factor: 0.8 to 2. Default 1.
-    - overrides: Values that replace the annex's: a table of up to 50 rows. Optional.
-      - parameter: Parameter: one of c_dir, c_season, shape_k, exponent_n, z0_m, zmin_m, kr, k_l,
-        rho_kg_m3, cscd_min, cf0, psi_r, psi_lambda, cpe_d, cpe_e, correlation, leeward_top.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional.
+      - parameter: Parameter: one of vb0_m_s, has_coast, c_dir, c_season, shape_k, exponent_n, z0_m,
+        zmin_m, kr, k_l, rho_kg_m3, procedure, cscd_min, cf0, psi_r, psi_lambda, cpe_d, cpe_e,
+        correlation, leeward_top.
       - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Generic, ParamSpec, Self, TypeVar, cast, get_type_hints
 
-from precast.calculation.arguments import Argument
+from precast.calculation.arguments import Argument, Nominal
 from precast.calculation.column import Column
 from precast.calculation.composite import spread
 from precast.calculation.errors import AnalysisError, InputError, PrecastError, suggestion
@@ -75,6 +75,7 @@ class Calculation(Generic[P, R]):
             if parameters[name].kind is not inspect.Parameter.KEYWORD_ONLY
         }
         """The others are given by name only."""
+        self._required = {name for name, argument in self.arguments.items() if argument.required}
         self.result_type: type[Result] = hints["return"]
         self.outputs: dict[str, Out] = declared_outputs(self.result_type)
 
@@ -115,15 +116,26 @@ class Calculation(Generic[P, R]):
 
     def read(self, given: Mapping[str, Any], warnings: list[str] | None = None) -> dict[str, Any]:
         """Every argument in its clean form, with defaults for the blank ones."""
+        inputs = self._read(given, [] if warnings is None else warnings)
+        return inputs | {
+            name: value.settled(inputs) for name, value in inputs.items() if isinstance(value, Nominal)
+        }
+
+    def _read(self, given: Mapping[str, Any], warnings: list[str]) -> dict[str, Any]:
+        """A nominal default stays as it is: the function settles it."""
         self._refuse_unknown(given)
-        noted = [] if warnings is None else warnings
         given = spread(given, self.name, self.arguments)
-        return {name: argument.read(given.get(name), noted) for name, argument in self.arguments.items()}
+        return {
+            name: argument.read(given.get(name), warnings)
+            if name in given or name in self._required
+            else argument.default
+            for name, argument in self.arguments.items()
+        }
 
     def run(self, given: Mapping[str, Any]) -> R:
         """Calculate one case, from values as a user gave them."""
         warnings: list[str] = []
-        inputs = self.read(given, warnings)
+        inputs = self._read(given, warnings)
         try:
             result = self._function(**inputs)
         except ArithmeticError as error:

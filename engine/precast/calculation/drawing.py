@@ -91,7 +91,8 @@ def _draw_panel(
     first = plot.series[0] if isinstance(plot, Plot) else plot
     # Fixed margins, since fitting them draws every figure twice.
     title = textwrap.wrap(prose(plot.title), _TITLE_CHARACTERS)
-    axes = panel.add_axes((0.17, 0.15, 0.8, 0.81 - 0.05 * len(title)))
+    # A field leaves room for the title of its colour bar.
+    axes = panel.add_axes((0.17, 0.15, 0.8 if isinstance(plot, Plot) else 0.75, 0.81 - 0.05 * len(title)))
     panel.text(
         0.55, 0.985, "\n".join(title), fontsize=8.5, fontweight="bold", color=INK, ha="center", va="top"
     )

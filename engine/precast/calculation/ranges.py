@@ -7,10 +7,10 @@ from typing import Any
 from precast.calculation.arguments import Argument, Number, as_grid
 from precast.calculation.composite import Composite
 from precast.calculation.errors import AnalysisError, InputError, PrecastError, shown
-from precast.calculation.table_arguments import Columns
 from precast.calculation.typed_values import plain
 
 MOST_CASES = 100_000
+_SINGLE = (float, int, str, type(None))
 
 
 @dataclass
@@ -40,13 +40,11 @@ def cases_of(arguments: Mapping[str, Argument], given: Mapping[str, Any]) -> Cas
     """Put each range in the form that its argument reads, or else take each of its cells as a case."""
     cases, shapes, series = Cases(), {}, {}
     for name, value in given.items():
-        argument = arguments.get(name)
+        argument = None if isinstance(value, _SINGLE) else arguments.get(name)
         if argument is None or not (_is_range(value) or isinstance(value, Mapping)):
             cases.fixed[name] = value
-        elif argument.kind.takes_range:
+        elif argument.kind.takes_range or _is_one_value(argument, value):
             cases.fixed[name] = _as_read(argument, value)
-        elif _is_one_value(argument, value):
-            cases.fixed[name] = value
         else:
             cases.varied[name], shapes[name] = _cells(name, value)
             series[name] = value
@@ -65,16 +63,14 @@ def _as_read(argument: Argument, value: Any) -> Any:
     """A range that is one value, in a form that the argument's kind reads."""
     if isinstance(argument.kind, Number):
         return _listed(value)
-    if not isinstance(argument.kind, Columns):
-        return value
     if isinstance(value, Mapping):
         return _rows_of(argument.name, value) if any(map(_is_range, value.values())) else value
     if _is_frame(value):
         # `set_index` must not hide a column.
-        declared = {column.name for column in argument.kind.columns} - set(value.columns)
+        declared = {column.name for column in getattr(argument.kind, "columns", ())} - set(value.columns)
         hidden = [name for name in value.index.names if name in declared]
         return value.reset_index(hidden) if hidden else value
-    if names := getattr(getattr(value, "dtype", None), "names", None):
+    if names := _column_names(value):
         return _rows_of(argument.name, {name: value[name] for name in names})
     if getattr(value, "ndim", 0) == 2:
         return [_blanked(row) for row in value]
@@ -95,6 +91,13 @@ def _is_frame(value: Any) -> bool:
     return _is_pandas(value) and value.ndim == 2
 
 
+def _column_names(value: Any) -> Sequence[Any]:
+    """Of a DataFrame or a structured array."""
+    if _is_frame(value):
+        return list(value.columns)
+    return getattr(getattr(value, "dtype", None), "names", None) or ()
+
+
 def _listed(value: Any) -> Any:
     if _is_frame(value):
         return value.to_numpy().tolist()
@@ -103,22 +106,20 @@ def _listed(value: Any) -> Any:
 
 
 def _is_one_value(argument: Argument, value: Any) -> bool:
-    objects = (Composite, *getattr(argument.kind, "objects", ()))
-    if isinstance(value, (Mapping, *objects)):
+    objects = (Composite, *argument.kind.objects)
+    if isinstance(value, Mapping):
         return True
     cells = _listed(value)
     if any(isinstance(cell, objects) for cell in cells):
         return False
-    if cells and all(isinstance(cell, Mapping) for cell in cells):
-        return True
-    header = [list(value.columns)] if _is_frame(value) else []
-    return bool(cells) and argument.kind.takes_whole(header + as_grid(cells))
+    header = [names] if (names := _column_names(value)) else []
+    return bool(cells) and argument.kind.takes_whole([*header, *as_grid(cells)])
 
 
 def _cells(name: str, value: Any) -> tuple[list[Any], str]:
     """The cells row by row, and their shape in words."""
-    if _is_frame(value) and len(value.columns) != 1:
-        raise InputError(name, f"got a table of {len(value.columns)} columns; expected one of them.")
+    if (count := len(_column_names(value))) > 1:
+        raise InputError(name, f"got a table of {count} columns; expected one of them.")
     rows = as_grid(_listed(value))
     if len({len(row) for row in rows}) > 1:
         raise InputError(name, "got rows of unequal length.")

@@ -13,6 +13,11 @@ from precast.checks.joint_tension import JointTension
 from precast.checks.lintel import LintelCheck
 from precast.checks.ratio import Unity
 from precast.checks.shear import ShearCheck
+from precast.model.annex import Annex
+from precast.model.bars import Bars
+from precast.model.concrete import Concrete
+from precast.model.factors import Factors
+from precast.model.steel import Steel
 
 __all__ = [
     "column_check", "force_table", "joint_tension_check", "lintel_check", "member_shear", "pier_check",
@@ -86,21 +91,23 @@ class _UnityResults(Results[Unity]):
 
 @overload
 def column_check(
-    n_kn: Number, m_knm: Number, width_mm: Number, height_mm: Number, concrete: str, as_bottom_mm2: Number,
-    as_top_mm2: Number | None = None, edge_mm: Number | None = 50, as_side_mm2: Number | None = 0,
-    v_kn: Number | None = 0, stirrups_mm2_m: Number | None = 0, least_eccentricity: Flag | None = True,
-    fyk_mpa: Number | None = 500, gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15,
-    alpha_cc: Number | None = 1.0
+    n_kn: Number, m_knm: Number, width_mm: Number, height_mm: Number, concrete: Number | Concrete,
+    as_bottom_mm2: Number | Bars, as_top_mm2: Number | Bars | None = None, edge_mm: Number | None = 50,
+    as_side_mm2: Number | Bars | None = 0, v_kn: Number | None = 0, stirrups_mm2_m: Number | Bars | None = 0,
+    least_eccentricity: Flag | None = True, fyk_mpa: Number | Steel | None = 500,
+    gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> ColumnCheck: ...
 @overload
 def column_check(
     n_kn: Number | Range, m_knm: Number | Range, width_mm: Number | Range, height_mm: Number | Range,
-    concrete: str | Range, as_bottom_mm2: Number | Range, as_top_mm2: Number | Range | None = None,
-    edge_mm: Number | Range | None = 50, as_side_mm2: Number | Range | None = 0,
-    v_kn: Number | Range | None = 0, stirrups_mm2_m: Number | Range | None = 0,
-    least_eccentricity: Flag | Range | None = True, fyk_mpa: Number | Range | None = 500,
-    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
-    alpha_cc: Number | Range | None = 1.0
+    concrete: Number | Concrete | Range, as_bottom_mm2: Number | Bars | Range,
+    as_top_mm2: Number | Bars | Range | None = None, edge_mm: Number | Range | None = 50,
+    as_side_mm2: Number | Bars | Range | None = 0, v_kn: Number | Range | None = 0,
+    stirrups_mm2_m: Number | Bars | Range | None = 0, least_eccentricity: Flag | Range | None = True,
+    fyk_mpa: Number | Steel | Range | None = 500, gamma_c: Number | Range | None = 1.5,
+    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0, *,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
 ) -> _ColumnCheckResults:
     """N–M interaction and shear of a rectangular reinforced section, with its diagram.
 
@@ -112,20 +119,34 @@ def column_check(
     - m_knm (M_Ed): Design moment, positive for tension at the bottom: -1e+08 to 1e+08 kNm.
     - width_mm (b): Width of the section: 40 to 20000 mm.
     - height_mm (h): Height of the section, in the plane of bending: 60 to 50000 mm.
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
-    - as_bottom_mm2 (A_s1): Bars at the bottom: 0, or 10 to 2000000 mm².
-    - as_top_mm2 (A_s2): Bars at the top (if blank, the same): 0, or 10 to 2000000 mm². Optional.
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
+    - as_bottom_mm2 (A_s1): Bars at the bottom: 0, or 10 to 2000000 mm², or bars such as 6Ø20 or
+      Ø12-150.
+    - as_top_mm2 (A_s2): Bars at the top (if blank, the same): 0, or 10 to 2000000 mm², or bars such as
+      6Ø20 or Ø12-150. Optional.
     - edge_mm (a): From the face to the centre of the bars: 10 to 10000 mm. Default 50.
-    - as_side_mm2 (A_s3): Bars spread between them: 0, or 10 to 2000000 mm². Default 0.
+    - as_side_mm2 (A_s3): Bars spread between them: 0, or 10 to 2000000 mm², or bars such as 6Ø20.
+      Default 0.
     - v_kn (V_Ed): Design shear force: -1e+07 to 1e+07 kN. Default 0.
-    - stirrups_mm2_m (a_sw): Area of the stirrups per metre, all legs: 0, or 20 to 100000 mm²/m. Default
-      0.
+    - stirrups_mm2_m (a_sw): Area of the stirrups per metre, all legs: 0, or 20 to 100000 mm²/m, or bars
+      such as 2×Ø8-200. Default 0.
     - least_eccentricity: Take at least e0 = h/30 and 20 mm: TRUE or FALSE (yes or no). Default TRUE.
-    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default 1.5.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default 1.
+    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
+      B500B. Default 500.
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
+      as recommended).
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -153,14 +174,48 @@ def column_check(
 
 @overload
 def force_table(
-    forces: Rows, load_cases: Rows, sections: Rows, compression: str, annex: str,
+    forces: Rows, load_cases: Rows, sections: Rows, compression: str,
+    annex: Number | Records | Annex | Factors, consequence_class: Number | None = 'CC2',
+    rule: str | None = None, least_eccentricity: Flag | None = True, missing_is_zero: Flag | None = False,
+    gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> ForceTable: ...
+@overload
+def force_table(
+    forces: Rows, load_cases: Rows, sections: Rows, compression: str, annex: Factors,
     consequence_class: Number | None = 'CC2', rule: str | None = None, least_eccentricity: Flag | None = True,
     missing_is_zero: Flag | None = False, gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15,
     alpha_cc: Number | None = 1.0, overrides: Rows | str | None = ...
 ) -> ForceTable: ...
 @overload
 def force_table(
-    forces: Rows, load_cases: Rows, sections: Rows, compression: str | Range, annex: str | Range,
+    forces: Rows | None = ..., load_cases: Rows | None = ..., sections: Rows | None = ...,
+    compression: str | None = ..., *, annex: Factors, consequence_class: Number | None = 'CC2',
+    rule: str | None = None, least_eccentricity: Flag | None = True, missing_is_zero: Flag | None = False,
+    gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> ForceTable: ...
+@overload
+def force_table(
+    forces: Rows, load_cases: Rows, sections: Rows, compression: str | Range,
+    annex: Number | Records | Annex | Factors | Range, consequence_class: Number | Range | None = 'CC2',
+    rule: str | Range | None = None, least_eccentricity: Flag | Range | None = True,
+    missing_is_zero: Flag | Range | None = False, gamma_c: Number | Range | None = 1.5,
+    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> _ForceTableResults: ...
+@overload
+def force_table(
+    forces: Rows, load_cases: Rows, sections: Rows, compression: str | Range, annex: Factors,
+    consequence_class: Number | Range | None = 'CC2', rule: str | Range | None = None,
+    least_eccentricity: Flag | Range | None = True, missing_is_zero: Flag | Range | None = False,
+    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
+    alpha_cc: Number | Range | None = 1.0, overrides: Rows | str | None = ...
+) -> _ForceTableResults: ...
+@overload
+def force_table(
+    forces: Rows | None = ..., load_cases: Rows | None = ..., sections: Rows | None = ...,
+    compression: str | Range | None = ..., *, annex: Factors,
     consequence_class: Number | Range | None = 'CC2', rule: str | Range | None = None,
     least_eccentricity: Flag | Range | None = True, missing_is_zero: Flag | Range | None = False,
     gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
@@ -195,28 +250,38 @@ def force_table(
       - section: Name, or members such as C*: text of up to 200 characters.
       - width_mm: Width of the section: 40 to 20000 mm.
       - height_mm: Height of the section, in the plane of bending: 60 to 50000 mm.
-      - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-        C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
-      - as_bottom_mm2: Bars at the bottom: 0, or 10 to 2000000 mm².
-      - as_top_mm2: Bars at the top (if blank, the same): 0, or 10 to 2000000 mm². Optional.
-      - as_side_mm2: Bars spread between them: 0, or 10 to 2000000 mm². Default 0.
+      - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
+      - as_bottom_mm2: Bars at the bottom: 0, or 10 to 2000000 mm², or bars such as 6Ø20 or Ø12-150.
+      - as_top_mm2: Bars at the top (if blank, the same): 0, or 10 to 2000000 mm², or bars such as 6Ø20
+        or Ø12-150. Optional.
+      - as_side_mm2: Bars spread between them: 0, or 10 to 2000000 mm², or bars such as 6Ø20. Default 0.
       - edge_mm: From the face to the centre of the bars: 10 to 10000 mm. Default 50.
-      - stirrups_mm2_m: Area of the stirrups per metre, all legs: 0, or 20 to 100000 mm²/m. Default 0.
+      - stirrups_mm2_m: Area of the stirrups per metre, all legs: 0, or 20 to 100000 mm²/m, or bars such
+        as 2×Ø8-200. Default 0.
       - kind: Member, or horizontal joint: one of member, joint. Default "member".
-      - fyk_mpa: Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
+      - fyk_mpa: Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as B500B.
+        Default 500.
     - compression: Sign of compression in the table of forces: one of negative, positive.
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - consequence_class: Consequence class: one of CC1, CC2, CC3. Default "CC2".
     - rule: Equations, if not the annex's choice: one of 6.10, 6.10a+b. Optional.
     - least_eccentricity: Take at least e0 = h/30 and 20 mm: TRUE or FALSE (yes or no). Default TRUE.
     - missing_is_zero: A load case that a member lacks has no forces: TRUE or FALSE (yes or no). Default
       FALSE.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default 1.5.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default 1.
-    - overrides: Values that replace the annex's: a table of up to 50 rows. Optional.
-      - parameter: Parameter: one of gamma_g, gamma_g_b, gamma_g_inf, gamma_q, gamma_set.
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
+      as recommended).
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional.
+      - parameter: Parameter: one of rule, gamma_g, gamma_g_b, gamma_g_inf, gamma_g_stb, gamma_q,
+        gamma_set, psi0, psi1, psi2, gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
       - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -257,16 +322,18 @@ def force_table(
 
 @overload
 def joint_tension_check(
-    n_kn: Number, m_knm: Number, length_mm: Number, thickness_mm: Number, concrete: str,
-    as_mm2: Number | None = 0, fyk_mpa: Number | None = 500, gamma_c: Number | None = 1.5,
-    gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0
+    n_kn: Number, m_knm: Number, length_mm: Number, thickness_mm: Number, concrete: Number | Concrete,
+    as_mm2: Number | Bars | None = 0, fyk_mpa: Number | Steel | None = 500, gamma_c: Number | None = 1.5,
+    gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> JointTension: ...
 @overload
 def joint_tension_check(
     n_kn: Number | Range, m_knm: Number | Range, length_mm: Number | Range, thickness_mm: Number | Range,
-    concrete: str | Range, as_mm2: Number | Range | None = 0, fyk_mpa: Number | Range | None = 500,
-    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
-    alpha_cc: Number | Range | None = 1.0
+    concrete: Number | Concrete | Range, as_mm2: Number | Bars | Range | None = 0,
+    fyk_mpa: Number | Steel | Range | None = 500, gamma_c: Number | Range | None = 1.5,
+    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0, *,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
 ) -> _JointTensionResults:
     """Tension in a horizontal joint under axial force and moment. Give the least axial force that can act.
 
@@ -278,13 +345,25 @@ def joint_tension_check(
     - m_knm (M_Ed): Design moment in the plane of the wall: -1e+08 to 1e+08 kNm.
     - length_mm (h): Length of the joint: 100 to 200000 mm.
     - thickness_mm (b): Thickness of the joint: 40 to 5000 mm.
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
-    - as_mm2 (A_s): Bars through the joint at each end: 0, or 10 to 2000000 mm². Default 0.
-    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default 1.5.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default 1.
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
+    - as_mm2 (A_s): Bars through the joint at each end: 0, or 10 to 2000000 mm², or bars such as 6Ø20.
+      Default 0.
+    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
+      B500B. Default 500.
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
+      as recommended).
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -302,21 +381,43 @@ def joint_tension_check(
 
 @overload
 def lintel_check(
-    m_knm: Number, v_kn: Number, width_mm: Number, height_mm: Number, d_mm: Number, concrete: str,
-    as_mm2: Number | None = None, stirrups_mm2_m: Number | None = 0, annex: str | None = 'EN',
+    m_knm: Number, v_kn: Number, width_mm: Number, height_mm: Number, d_mm: Number,
+    concrete: Number | Concrete, as_mm2: Number | Bars | None = None,
+    stirrups_mm2_m: Number | Bars | None = 0, annex: Number | Records | Annex | Factors | None = 'EN',
     lever_arm: str | None = 'stress block', cot_theta: Number | None = None, rho_max: Number | None = None,
-    fyk_mpa: Number | None = 500, gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15,
-    alpha_cc: Number | None = 1.0
+    fyk_mpa: Number | Steel | None = 500, gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15,
+    alpha_cc: Number | None = 1.0, *, overrides: Rows | str | None = ...
+) -> LintelCheck: ...
+@overload
+def lintel_check(
+    m_knm: Number | None = ..., v_kn: Number | None = ..., width_mm: Number | None = ...,
+    height_mm: Number | None = ..., d_mm: Number | None = ..., concrete: Number | Concrete | None = ...,
+    as_mm2: Number | Bars | None = None, stirrups_mm2_m: Number | Bars | None = 0, *, annex: Factors,
+    lever_arm: str | None = 'stress block', cot_theta: Number | None = None, rho_max: Number | None = None,
+    fyk_mpa: Number | Steel | None = 500, gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15,
+    alpha_cc: Number | None = 1.0, overrides: Rows | str | None = ...
 ) -> LintelCheck: ...
 @overload
 def lintel_check(
     m_knm: Number | Range, v_kn: Number | Range, width_mm: Number | Range, height_mm: Number | Range,
-    d_mm: Number | Range, concrete: str | Range, as_mm2: Number | Range | None = None,
-    stirrups_mm2_m: Number | Range | None = 0, annex: str | Range | None = 'EN',
+    d_mm: Number | Range, concrete: Number | Concrete | Range, as_mm2: Number | Bars | Range | None = None,
+    stirrups_mm2_m: Number | Bars | Range | None = 0,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN',
     lever_arm: str | Range | None = 'stress block', cot_theta: Number | Range | None = None,
-    rho_max: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
+    rho_max: Number | Range | None = None, fyk_mpa: Number | Steel | Range | None = 500,
     gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
-    alpha_cc: Number | Range | None = 1.0
+    alpha_cc: Number | Range | None = 1.0, *, overrides: Rows | str | None = ...
+) -> _LintelCheckResults: ...
+@overload
+def lintel_check(
+    m_knm: Number | Range | None = ..., v_kn: Number | Range | None = ...,
+    width_mm: Number | Range | None = ..., height_mm: Number | Range | None = ...,
+    d_mm: Number | Range | None = ..., concrete: Number | Concrete | Range | None = ...,
+    as_mm2: Number | Bars | Range | None = None, stirrups_mm2_m: Number | Bars | Range | None = 0, *,
+    annex: Factors, lever_arm: str | Range | None = 'stress block', cot_theta: Number | Range | None = None,
+    rho_max: Number | Range | None = None, fyk_mpa: Number | Steel | Range | None = 500,
+    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
+    alpha_cc: Number | Range | None = 1.0, overrides: Rows | str | None = ...
 ) -> _LintelCheckResults:
     """Bending, least and most reinforcement, and shear of a rectangular lintel with no axial force.
 
@@ -329,19 +430,30 @@ def lintel_check(
     - width_mm (b): Width of the section: 40 to 20000 mm.
     - height_mm (h): Height of the section, in the plane of bending: 60 to 50000 mm.
     - d_mm (d): Effective depth: 30 to 50000 mm.
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
-    - as_mm2 (A_s): Tension bars (if blank, those needed): 10 to 2000000 mm². Optional.
-    - stirrups_mm2_m (a_sw): Area of the stirrups per metre, all legs: 0, or 20 to 100000 mm²/m. Default
-      0.
-    - annex: National annex (EN: recommended values): one of EN, NL. Default "EN".
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
+    - as_mm2 (A_s): Tension bars (if blank, those needed): 10 to 2000000 mm², or bars such as 6Ø20 or
+      Ø12-150. Optional.
+    - stirrups_mm2_m (a_sw): Area of the stirrups per metre, all legs: 0, or 20 to 100000 mm²/m, or bars
+      such as 2×Ø8-200. Default 0.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN".
     - lever_arm: Lever arm for bending: one of stress block, 0.9d. Default "stress block".
     - cot_theta (cot_θ): cot θ of the struts (if blank, the best): 1 to 2.5. Optional.
     - rho_max (ρ_max): Highest ratio of bars, if not the annex's: 0.002 to 0.04. Optional.
-    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default 1.5.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default 1.
+    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
+      B500B. Default 500.
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
+      as recommended).
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -363,19 +475,22 @@ def lintel_check(
 
 @overload
 def member_shear(
-    v_kn: Number, width_mm: Number, d_mm: Number, concrete: str, asl_mm2: Number | None = 0,
-    stirrups_mm2_m: Number | None = 0, cot_theta: Number | None = None, n_kn: Number | None = 0,
-    height_mm: Number | None = None, fyk_mpa: Number | None = 500, gamma_c: Number | None = 1.5,
-    gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0
+    v_kn: Number, width_mm: Number, d_mm: Number, concrete: Number | Concrete,
+    asl_mm2: Number | Bars | None = 0, stirrups_mm2_m: Number | Bars | None = 0,
+    cot_theta: Number | None = None, n_kn: Number | None = 0, height_mm: Number | None = None,
+    fyk_mpa: Number | Steel | None = 500, gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15,
+    alpha_cc: Number | None = 1.0, *, annex: Number | Records | Annex | Factors | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> ShearCheck: ...
 @overload
 def member_shear(
-    v_kn: Number | Range, width_mm: Number | Range, d_mm: Number | Range, concrete: str | Range,
-    asl_mm2: Number | Range | None = 0, stirrups_mm2_m: Number | Range | None = 0,
+    v_kn: Number | Range, width_mm: Number | Range, d_mm: Number | Range, concrete: Number | Concrete | Range,
+    asl_mm2: Number | Bars | Range | None = 0, stirrups_mm2_m: Number | Bars | Range | None = 0,
     cot_theta: Number | Range | None = None, n_kn: Number | Range | None = 0,
-    height_mm: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
+    height_mm: Number | Range | None = None, fyk_mpa: Number | Steel | Range | None = 500,
     gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
-    alpha_cc: Number | Range | None = 1.0
+    alpha_cc: Number | Range | None = 1.0, *, annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> _ShearCheckResults:
     """Shear resistance of a rectangular section with or without vertical stirrups, and those it needs.
 
@@ -384,18 +499,30 @@ def member_shear(
     - v_kn (V_Ed): Design shear force: -1e+07 to 1e+07 kN.
     - width_mm (b): Width of the section: 40 to 20000 mm.
     - d_mm (d): Effective depth: 30 to 50000 mm.
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
-    - asl_mm2 (A_sl): Area of the anchored tension bars: 0, or 10 to 2000000 mm². Default 0.
-    - stirrups_mm2_m (a_sw): Area of the stirrups per metre, all legs: 0, or 20 to 100000 mm²/m. Default
-      0.
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
+    - asl_mm2 (A_sl): Area of the anchored tension bars: 0, or 10 to 2000000 mm², or bars such as 6Ø20
+      or Ø12-150. Default 0.
+    - stirrups_mm2_m (a_sw): Area of the stirrups per metre, all legs: 0, or 20 to 100000 mm²/m, or bars
+      such as 2×Ø8-200. Default 0.
     - cot_theta (cot_θ): cot θ of the struts (if blank, the best): 1 to 2.5. Optional.
     - n_kn (N_Ed): Design axial force, compression positive: -1e+07 to 1e+07 kN. Default 0.
     - height_mm (h): Height of the section, in the plane of bending: 60 to 50000 mm. Optional.
-    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default 1.5.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default 1.
+    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
+      B500B. Default 500.
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
+      as recommended).
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -417,16 +544,19 @@ def member_shear(
 
 @overload
 def pier_check(
-    n_kn: Number, width_mm: Number, thickness_mm: Number, concrete: str, settlement_kn: Number | None = 0,
-    as_mm2: Number | None = 0, fyk_mpa: Number | None = 500, gamma_c: Number | None = 1.5,
-    gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0
+    n_kn: Number, width_mm: Number, thickness_mm: Number, concrete: Number | Concrete,
+    settlement_kn: Number | None = 0, as_mm2: Number | Bars | None = 0, fyk_mpa: Number | Steel | None = 500,
+    gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> PierCheck: ...
 @overload
 def pier_check(
-    n_kn: Number | Range, width_mm: Number | Range, thickness_mm: Number | Range, concrete: str | Range,
-    settlement_kn: Number | Range | None = 0, as_mm2: Number | Range | None = 0,
-    fyk_mpa: Number | Range | None = 500, gamma_c: Number | Range | None = 1.5,
-    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0
+    n_kn: Number | Range, width_mm: Number | Range, thickness_mm: Number | Range,
+    concrete: Number | Concrete | Range, settlement_kn: Number | Range | None = 0,
+    as_mm2: Number | Bars | Range | None = 0, fyk_mpa: Number | Steel | Range | None = 500,
+    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
+    alpha_cc: Number | Range | None = 1.0, *, annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> _PierCheckResults:
     """A stocky column or pier under axial force alone, with and without the force from settlement.
 
@@ -437,14 +567,26 @@ def pier_check(
     - n_kn (N_0): Design compression from the loads: 0 to 1e+08 kN.
     - width_mm (b): Width of the pier: 60 to 500000 mm.
     - thickness_mm (t): Thickness of the pier: 60 to 20000 mm.
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
     - settlement_kn (N_set): Design compression from settlement: -1e+08 to 1e+08 kN. Default 0.
-    - as_mm2 (A_s): Area of the bars that are counted: 0, or 10 to 2000000 mm². Default 0.
-    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default 1.5.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default 1.
+    - as_mm2 (A_s): Area of the bars that are counted: 0, or 10 to 2000000 mm², or bars such as 6Ø20 or
+      Ø12-150. Default 0.
+    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
+      B500B. Default 500.
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
+      as recommended).
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 

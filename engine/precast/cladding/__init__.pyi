@@ -31,6 +31,10 @@ from precast.cladding.plates import MultiSlit
 from precast.cladding.restrainers import RestrainerFastenings
 from precast.cladding.restrainers import RestrainerForce
 from precast.cladding.spectrum import Spectrum
+from precast.model.annex import Annex
+from precast.model.concrete import Concrete
+from precast.model.factors import Factors
+from precast.model.steel import Steel
 
 __all__ = [
     "bolted_plate", "cantilever_box", "cladding_action", "cladding_arrangement", "cladding_fastening",
@@ -231,7 +235,8 @@ def bolted_plate(
     plate_mm: Number, fy_mpa: Number, fu_mpa: Number, e1_mm: Number, p1_mm: Number | None = None,
     p2_mm: Number | None = None, as_mm2: Number | None = None, hole_mm: Number | None = None,
     fub_mpa: Number | None = None, alpha_v: Number | None = None, gamma_m0: Number | None = 1.0,
-    gamma_m2: Number | None = 1.25, gamma_rd: Number | None = 1.2
+    gamma_m2: Number | None = 1.25, gamma_rd: Number | None = 1.2, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> BoltedPlate: ...
 @overload
 def bolted_plate(
@@ -241,7 +246,8 @@ def bolted_plate(
     p2_mm: Number | Range | None = None, as_mm2: Number | Range | None = None,
     hole_mm: Number | Range | None = None, fub_mpa: Number | Range | None = None,
     alpha_v: Number | Range | None = None, gamma_m0: Number | Range | None = 1.0,
-    gamma_m2: Number | Range | None = 1.25, gamma_rd: Number | Range | None = 1.2
+    gamma_m2: Number | Range | None = 1.25, gamma_rd: Number | Range | None = 1.2, *,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
 ) -> _BoltedPlateResults:
     """Shear of the bolts, failure of the plate and distortion of the holes, for a plate in single shear.
 
@@ -263,9 +269,19 @@ def bolted_plate(
     - hole_mm (d_0): Diameter of the holes, to override: 6 to 80 mm. Optional.
     - fub_mpa (f_ub): Tensile strength of the bolts, to override: 300 to 1400 N/mm². Optional.
     - alpha_v (α_v): Shear factor of the bolts, to override: 0.3 to 0.7. Optional.
-    - gamma_m0 (γ_M0): Partial factor for yielding: 1 to 1.5. Default 1.
-    - gamma_m2 (γ_M2): Partial factor for bolts and fracture: 1 to 2 m². Default 1.25.
+    - gamma_m0 (γ_M0): Partial factor for yielding: 1 to 1.5. Default from the annex (1 as recommended).
+    - gamma_m2 (γ_M2): Partial factor for bolts and fracture: 1 to 2 m². Default from the annex (1.25 as
+      recommended).
     - gamma_rd (γ_Rd): Factor for tension in the bolts: 1 to 2. Default 1.2.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl, gamma_m0, gamma_m2.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -361,7 +377,8 @@ def cladding_action(
     height_m: Number, thickness_mm: Number, spectrum_type: Number | None = 1, qa: Number | None = 2,
     gamma_a: Number | None = 1, ec_mpa: Number | None = 33000, weight_kn: Number | None = None,
     ta_s: Number | None = None, drift_mm: Number | None = None, soil_factor: Number | None = None,
-    tb_s: Number | None = None, tc_s: Number | None = None, td_s: Number | None = None
+    tb_s: Number | None = None, tc_s: Number | None = None, td_s: Number | None = None, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> CladdingAction: ...
 @overload
 def cladding_action(
@@ -371,7 +388,9 @@ def cladding_action(
     gamma_a: Number | Range | None = 1, ec_mpa: Number | Range | None = 33000,
     weight_kn: Number | Range | None = None, ta_s: Number | Range | None = None,
     drift_mm: Number | Range | None = None, soil_factor: Number | Range | None = None,
-    tb_s: Number | Range | None = None, tc_s: Number | Range | None = None, td_s: Number | Range | None = None
+    tb_s: Number | Range | None = None, tc_s: Number | Range | None = None,
+    td_s: Number | Range | None = None, *, annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> _CladdingActionResults:
     """The force on a panel and the drift of a single-storey frame, from the site and the panel's size.
 
@@ -398,6 +417,13 @@ def cladding_action(
     - tb_s (T_B): Period at the start of the plateau: 0.01 to 1 s. Optional.
     - tc_s (T_C): Period at the end of the plateau: 0.05 to 3 s. Optional.
     - td_s (T_D): Period from which the displacement is constant: 0.2 to 10 s. Optional.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of soil_factor, tb_s, tc_s, td_s, spectrum_beta.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -1142,17 +1168,18 @@ def hammer_head_weak(
 @overload
 def integrated_connection(
     connection: str, tension_kn: Number, d_mm: Number, height_m: Number, dia_mm: Number,
-    count: Number | None = None, fyk_mpa: Number | None = 500, anchorage_mm: Number | None = None,
+    count: Number | None = None, fyk_mpa: Number | Steel | None = 500, anchorage_mm: Number | None = None,
     fmd_mpa: Number | None = None, ductility: str | None = 'DCM', shoe_kn: Number | None = None,
     bolt_class: str | None = None, rows: Number | None = None, in_row: Number | None = None,
     plate_width_mm: Number | None = None, plate_mm: Number | None = None, fy_mpa: Number | None = None,
     fu_mpa: Number | None = None, e1_mm: Number | None = None, p1_mm: Number | None = None,
-    p2_mm: Number | None = None, elongation_mm: Number | None = None
+    p2_mm: Number | None = None, elongation_mm: Number | None = None, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> IntegratedConnection: ...
 @overload
 def integrated_connection(
     connection: str | Range, tension_kn: Number | Range, d_mm: Number | Range, height_m: Number | Range,
-    dia_mm: Number | Range, count: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
+    dia_mm: Number | Range, count: Number | Range | None = None, fyk_mpa: Number | Steel | Range | None = 500,
     anchorage_mm: Number | Range | None = None, fmd_mpa: Number | Range | None = None,
     ductility: str | Range | None = 'DCM', shoe_kn: Number | Range | None = None,
     bolt_class: str | Range | None = None, rows: Number | Range | None = None,
@@ -1160,7 +1187,8 @@ def integrated_connection(
     plate_mm: Number | Range | None = None, fy_mpa: Number | Range | None = None,
     fu_mpa: Number | Range | None = None, e1_mm: Number | Range | None = None,
     p1_mm: Number | Range | None = None, p2_mm: Number | Range | None = None,
-    elongation_mm: Number | Range | None = None
+    elongation_mm: Number | Range | None = None, *,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
 ) -> _IntegratedConnectionResults:
     """Every verification of protruding bars, wall shoes or a bolted plate, and the rotation of the joint.
 
@@ -1174,7 +1202,8 @@ def integrated_connection(
     - height_m (h): Height from the lower to the upper connections: 0.1 to 30 m.
     - dia_mm (φ): Diameter of the bar or bolt: 6 to 64 mm.
     - count (n): Number of bars or shoes at one edge: a whole number, 1 to 50. Optional.
-    - fyk_mpa (f_yk): Yield strength of the bar or anchor bolt: 200 to 1100 N/mm². Default 500.
+    - fyk_mpa (f_yk): Yield strength of the bar or anchor bolt: 200 to 1100 N/mm², or a grade such as
+      B500B. Default 500.
     - anchorage_mm (l_b): Anchorage length in the sleeve: 30 to 5000 mm. Optional.
     - fmd_mpa (f_md): Design cylinder strength of the mortar: 2 to 120 N/mm². Optional.
     - ductility: Ductility class: one of DCM, DCH. Default "DCM".
@@ -1190,6 +1219,15 @@ def integrated_connection(
     - p1_mm (p_1): Spacing of the rows: 10 to 1000 mm. Optional.
     - p2_mm (p_2): Spacing of the bolts in a row: 10 to 1000 mm. Optional.
     - elongation_mm (d_z): Elongation capacity, from a test: 0 to 200 mm. Optional.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl, gamma_m0, gamma_m2.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -1206,15 +1244,17 @@ def integrated_connection(
 @overload
 def integrated_joint(
     shear_kn: Number, height_m: Number, top: str, axial_kn: Number, width_m: Number, thickness_mm: Number,
-    d_mm: Number, concrete: str, bed_mm: Number | None = None, gamma_c: Number | None = 1.5,
-    alpha_cc: Number | None = 1.0
+    d_mm: Number, concrete: Number | Concrete, bed_mm: Number | None = None, gamma_c: Number | None = 1.5,
+    alpha_cc: Number | None = 1.0, *, annex: Number | Records | Annex | Factors | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> BaseJoint: ...
 @overload
 def integrated_joint(
     shear_kn: Number | Range, height_m: Number | Range, top: str | Range, axial_kn: Number | Range,
-    width_m: Number | Range, thickness_mm: Number | Range, d_mm: Number | Range, concrete: str | Range,
-    bed_mm: Number | Range | None = None, gamma_c: Number | Range | None = 1.5,
-    alpha_cc: Number | Range | None = 1.0
+    width_m: Number | Range, thickness_mm: Number | Range, d_mm: Number | Range,
+    concrete: Number | Concrete | Range, bed_mm: Number | Range | None = None,
+    gamma_c: Number | Range | None = 1.5, alpha_cc: Number | Range | None = 1.0, *,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
 ) -> _BaseJointResults:
     """Tension in the connection at the edge of an integrated panel, and the check of the concrete opposite.
 
@@ -1229,11 +1269,20 @@ def integrated_joint(
     - width_m (b): Width of the panel: 0.2 to 30 m.
     - thickness_mm (t): Thickness of the panel: 30 to 1000 mm.
     - d_mm (d): From the connection to the opposite edge: 100 to 30000 mm.
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
     - bed_mm (t_m): Thickness of the mortar bed: 0 to 300 mm. Optional.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default 1.5.
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default 1.
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
+      as recommended).
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -1379,14 +1428,17 @@ def panel_joint_slide(
 @overload
 def protruding_bars(
     tension_kn: Number, count: Number, dia_mm: Number, anchorage_mm: Number, fmd_mpa: Number,
-    fyk_mpa: Number | None = 500, ductility: str | None = 'DCM', gamma_s: Number | None = 1.15,
-    gamma_r: Number | None = None
+    fyk_mpa: Number | Steel | None = 500, ductility: str | None = 'DCM', gamma_s: Number | None = 1.15,
+    gamma_r: Number | None = None, *, annex: Number | Records | Annex | Factors | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> ProtrudingBars: ...
 @overload
 def protruding_bars(
     tension_kn: Number | Range, count: Number | Range, dia_mm: Number | Range, anchorage_mm: Number | Range,
-    fmd_mpa: Number | Range, fyk_mpa: Number | Range | None = 500, ductility: str | Range | None = 'DCM',
-    gamma_s: Number | Range | None = 1.15, gamma_r: Number | Range | None = None
+    fmd_mpa: Number | Range, fyk_mpa: Number | Steel | Range | None = 500,
+    ductility: str | Range | None = 'DCM', gamma_s: Number | Range | None = 1.15,
+    gamma_r: Number | Range | None = None, *, annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> _ProtrudingBarsResults:
     """Yielding of bars grouted into corrugated sleeves, and their pull-out by capacity design.
 
@@ -1397,10 +1449,21 @@ def protruding_bars(
     - dia_mm (φ): Diameter of the bar or bolt: 6 to 64 mm.
     - anchorage_mm (l_b): Anchorage length in the sleeve: 30 to 5000 mm.
     - fmd_mpa (f_md): Design cylinder strength of the mortar: 2 to 120 N/mm².
-    - fyk_mpa (f_yk): Yield strength of the bar or anchor bolt: 200 to 1100 N/mm². Default 500.
+    - fyk_mpa (f_yk): Yield strength of the bar or anchor bolt: 200 to 1100 N/mm², or a grade such as
+      B500B. Default 500.
     - ductility: Ductility class: one of DCM, DCH. Default "DCM".
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
     - gamma_r (γ_R): Overstrength factor, to override: 1 to 3. Optional.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -1418,14 +1481,16 @@ def protruding_bars(
 def restrainer_fastenings(
     area_mm2: Number, fyk_mpa: Number, ductility: str | None = 'DCM', pullout_kn: Number | None = None,
     shear_kn: Number | None = None, force_kn: Number | None = None, gamma_s: Number | None = 1.15,
-    gamma_r: Number | None = None
+    gamma_r: Number | None = None, *, annex: Number | Records | Annex | Factors | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> RestrainerFastenings: ...
 @overload
 def restrainer_fastenings(
     area_mm2: Number | Range, fyk_mpa: Number | Range, ductility: str | Range | None = 'DCM',
     pullout_kn: Number | Range | None = None, shear_kn: Number | Range | None = None,
     force_kn: Number | Range | None = None, gamma_s: Number | Range | None = 1.15,
-    gamma_r: Number | Range | None = None
+    gamma_r: Number | Range | None = None, *, annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> _RestrainerFasteningsResults:
     """Capacity design of a cable's end fastenings: pull-out from the panel, and shear at the beam.
 
@@ -1437,8 +1502,18 @@ def restrainer_fastenings(
     - pullout_kn (N_Rd): Pull-out resistance of the fastener: 0 to 10000 kN. Optional.
     - shear_kn (V_Rd): Shear resistance of the fastener: 0 to 10000 kN. Optional.
     - force_kn (f): Force in the restrainer: 0 to 100000 kN. Optional.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
     - gamma_r (γ_R): Overstrength factor, to override: 1 to 3. Optional.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -1517,7 +1592,8 @@ def rocking_force(
 def seismic_spectrum(
     period_s: Number, ag_g: Number, ground: str, spectrum_type: Number | None = 1, q: Number | None = 1.5,
     damping_pct: Number | None = 5, soil_factor: Number | None = None, tb_s: Number | None = None,
-    tc_s: Number | None = None, td_s: Number | None = None, beta: Number | None = 0.2
+    tc_s: Number | None = None, td_s: Number | None = None, beta: Number | None = 0.2, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> Spectrum: ...
 @overload
 def seismic_spectrum(
@@ -1525,11 +1601,12 @@ def seismic_spectrum(
     spectrum_type: Number | Range | None = 1, q: Number | Range | None = 1.5,
     damping_pct: Number | Range | None = 5, soil_factor: Number | Range | None = None,
     tb_s: Number | Range | None = None, tc_s: Number | Range | None = None,
-    td_s: Number | Range | None = None, beta: Number | Range | None = 0.2
+    td_s: Number | Range | None = None, beta: Number | Range | None = 0.2, *,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
 ) -> _SpectrumResults:
     """Elastic acceleration and displacement, and design acceleration, for horizontal ground motion.
 
-    The soil factor and the corner periods are the recommended ones, unless they are given.
+    The soil factor and the corner periods are the annex's, unless they are given.
 
     Arguments:
 
@@ -1543,7 +1620,15 @@ def seismic_spectrum(
     - tb_s (T_B): Period at the start of the plateau: 0.01 to 1 s. Optional.
     - tc_s (T_C): Period at the end of the plateau: 0.05 to 3 s. Optional.
     - td_s (T_D): Period from which the displacement is constant: 0.2 to 10 s. Optional.
-    - beta (β): Lower bound factor of the design spectrum: 0 to 1. Default 0.2.
+    - beta (β): Lower bound factor of the design spectrum: 0 to 1. Default from the annex (0.2 as
+      recommended).
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of soil_factor, tb_s, tc_s, td_s, spectrum_beta.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -1798,12 +1883,12 @@ def strap_neck(
 
 @overload
 def wall_shoe(
-    tension_kn: Number, count: Number, dia_mm: Number, shoe_kn: Number, fyk_mpa: Number | None = 500
+    tension_kn: Number, count: Number, dia_mm: Number, shoe_kn: Number, fyk_mpa: Number | Steel | None = 500
 ) -> WallShoe: ...
 @overload
 def wall_shoe(
     tension_kn: Number | Range, count: Number | Range, dia_mm: Number | Range, shoe_kn: Number | Range,
-    fyk_mpa: Number | Range | None = 500
+    fyk_mpa: Number | Steel | Range | None = 500
 ) -> _WallShoeResults:
     """Yielding of the anchor bolts of wall shoes, against their maker's resistance.
 
@@ -1813,7 +1898,8 @@ def wall_shoe(
     - count (n): Number of bars or shoes at one edge: a whole number, 1 to 50.
     - dia_mm (φ): Diameter of the bar or bolt: 6 to 64 mm.
     - shoe_kn (N_Rd,1): Design resistance of one shoe, from its maker: 0 to 10000 kN.
-    - fyk_mpa (f_yk): Yield strength of the bar or anchor bolt: 200 to 1100 N/mm². Default 500.
+    - fyk_mpa (f_yk): Yield strength of the bar or anchor bolt: 200 to 1100 N/mm², or a grade such as
+      B500B. Default 500.
 
     Outputs:
 

@@ -10,6 +10,7 @@ from precast.fe.core import PanelCore
 from precast.fe.key import ShearKey
 from precast.fe.outcome import PanelAnalysis
 from precast.fe.settling import PanelSettlement
+from precast.model.concrete import Concrete
 
 __all__ = [
     "panel_core", "panel_settlement", "panel_wall", "shear_key"
@@ -196,8 +197,7 @@ def panel_core(
       - z_m: Height: 0 to 6000 m.
       - force_kn: Horizontal force: -1000000 to 1000000 kN.
     - design: Design data, one row (blank: no checks): a table of up to 1 rows. Optional.
-      - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-        C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
+      - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
       - surface: Surface of the joints: one of very smooth, smooth, rough, indented. Default "smooth".
       - bed_rho: Bars across bed joints: 0 to 0.1. Default 0.
       - head_rho: Bars across head joints: 0 to 0.1. Default 0.
@@ -604,8 +604,7 @@ def panel_wall(
       - z_m: Height: 0 to 6000 m.
       - force_kn: Horizontal force: -1000000 to 1000000 kN.
     - design: Design data, one row (blank: no checks): a table of up to 1 rows. Optional.
-      - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-        C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
+      - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
       - surface: Surface of the joints: one of very smooth, smooth, rough, indented. Default "smooth".
       - bed_rho: Bars across bed joints: 0 to 0.1. Default 0.
       - head_rho: Bars across head joints: 0 to 0.1. Default 0.
@@ -722,15 +721,15 @@ def panel_wall(
 
 @overload
 def shear_key(
-    key_length_mm: Number, thickness_mm: Number, concrete: str, storey_height_mm: Number | None = 3400,
-    sigma_n_mpa: Number | None = 0, tau_mpa: Number | None = None, reach_mm: Number | None = None,
-    bearing_mm: Number | None = None, panel_width_mm: Number | None = 5400,
+    key_length_mm: Number, thickness_mm: Number, concrete: Number | Concrete,
+    storey_height_mm: Number | None = 3400, sigma_n_mpa: Number | None = 0, tau_mpa: Number | None = None,
+    reach_mm: Number | None = None, bearing_mm: Number | None = None, panel_width_mm: Number | None = 5400,
     bed_shear_mn_m3: Number | None = 2300, bed_normal_mn_m3: Number | None = None,
     ec_mpa: Number | None = None, fct_mpa: Number | None = None, fracture_n_mm: Number | None = None
 ) -> ShearKey: ...
 @overload
 def shear_key(
-    key_length_mm: Number | Range, thickness_mm: Number | Range, concrete: str | Range,
+    key_length_mm: Number | Range, thickness_mm: Number | Range, concrete: Number | Concrete | Range,
     storey_height_mm: Number | Range | None = 3400, sigma_n_mpa: Number | Range | None = 0,
     tau_mpa: Number | Range | None = None, reach_mm: Number | Range | None = None,
     bearing_mm: Number | Range | None = None, panel_width_mm: Number | Range | None = 5400,
@@ -748,8 +747,7 @@ def shear_key(
 
     - key_length_mm (l_1): Length of the key; the storey height if staggered: 100 to 10000 mm.
     - thickness_mm (t): Thickness of the wall: 80 to 2000 mm.
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
     - storey_height_mm (h_s): Storey height: 1000 to 10000 mm. Default 3400.
     - sigma_n_mpa (σ_n): Least vertical compression in the corner: 0 to 40 N/mm². Default 0.
     - tau_mpa (τ): Design shear stress along the corner: -30 to 30 N/mm². Optional.

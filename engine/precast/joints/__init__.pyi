@@ -16,6 +16,11 @@ from precast.joints.interface import InterfaceResistance
 from precast.joints.shear_check import InterfaceStress
 from precast.joints.shear_check import JointCheck
 from precast.joints.springs import JointSprings
+from precast.model.annex import Annex
+from precast.model.bars import Bars
+from precast.model.concrete import Concrete
+from precast.model.factors import Factors
+from precast.model.steel import Steel
 
 __all__ = [
     "corner_bar_check", "corner_check", "corner_connection", "joint_bands", "joint_check", "joint_stiffness",
@@ -82,17 +87,19 @@ class _InterfaceResistanceResults(Results[InterfaceResistance]):
 
 @overload
 def corner_bar_check(
-    deflection_mm: Number, height_m: Number, flange_width_m: Number, thickness_mm: Number, concrete: str,
-    bar_spacing_mm: Number, bar_dia_mm: Number, load_kn_m: Number | None = 0,
-    surface: str | None = 'very smooth', fyk_mpa: Number | None = 500, ec_mpa: Number | None = None
+    deflection_mm: Number, height_m: Number, flange_width_m: Number, thickness_mm: Number,
+    concrete: Number | Concrete, bar_spacing_mm: Number, bar_dia_mm: Number, load_kn_m: Number | None = 0,
+    surface: str | None = 'very smooth', fyk_mpa: Number | Steel | None = 500, ec_mpa: Number | None = None,
+    *, annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> CornerBarCheck: ...
 @overload
 def corner_bar_check(
     deflection_mm: Number | Range, height_m: Number | Range, flange_width_m: Number | Range,
-    thickness_mm: Number | Range, concrete: str | Range, bar_spacing_mm: Number | Range,
+    thickness_mm: Number | Range, concrete: Number | Concrete | Range, bar_spacing_mm: Number | Range,
     bar_dia_mm: Number | Range, load_kn_m: Number | Range | None = 0,
-    surface: str | Range | None = 'very smooth', fyk_mpa: Number | Range | None = 500,
-    ec_mpa: Number | Range | None = None
+    surface: str | Range | None = 'very smooth', fyk_mpa: Number | Steel | Range | None = 500,
+    ec_mpa: Number | Range | None = None, *, annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> _CornerBarCheckResults:
     """The force with which a core's web pulls its flange along, against the shear friction of one bar.
 
@@ -104,15 +111,24 @@ def corner_bar_check(
     - height_m (H): Height of the core: 2 to 1000 m.
     - flange_width_m (b_f): Width of flange that one corner moves: 0.1 to 100 m.
     - thickness_mm (t): Thickness of the wall: 20 to 5000 mm.
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
     - bar_spacing_mm (a): Vertical distance between the bars: 100 to 15000 mm.
     - bar_dia_mm (φ): Diameter of the bar through the keys: 4 to 75 mm.
     - load_kn_m (q_Ed): Design load on the flange that the corner takes: 0 to 1000 kN/m. Default 0.
     - surface: Surface of the joint: one of very smooth, smooth, rough, very rough, indented. Default
       "very smooth".
-    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
+    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
+      B500B. Default 500.
     - ec_mpa (E_c): Modulus of elasticity of the concrete: 1000 to 100000 N/mm². Optional.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -160,14 +176,14 @@ def corner_check(
 @overload
 def corner_connection(
     connection: str, tau_mpa: Number, storey_height_mm: Number | None = 3400,
-    thickness_mm: Number | None = 500, concrete: str | None = 'C55/67', sigma_n_mpa: Number | None = 6,
-    opening_factor: Number | None = 1.0, k_discrete_mn_m: Number | None = None, fr_kn: Number | None = None,
-    cyclic_share: Number | None = 0.6
+    thickness_mm: Number | None = 500, concrete: Number | Concrete | None = 'C55/67',
+    sigma_n_mpa: Number | None = 6, opening_factor: Number | None = 1.0,
+    k_discrete_mn_m: Number | None = None, fr_kn: Number | None = None, cyclic_share: Number | None = 0.6
 ) -> CornerConnection: ...
 @overload
 def corner_connection(
     connection: str | Range, tau_mpa: Number | Range, storey_height_mm: Number | Range | None = 3400,
-    thickness_mm: Number | Range | None = 500, concrete: str | Range | None = 'C55/67',
+    thickness_mm: Number | Range | None = 500, concrete: Number | Concrete | Range | None = 'C55/67',
     sigma_n_mpa: Number | Range | None = 6, opening_factor: Number | Range | None = 1.0,
     k_discrete_mn_m: Number | Range | None = None, fr_kn: Number | Range | None = None,
     cyclic_share: Number | Range | None = 0.6
@@ -184,8 +200,8 @@ def corner_connection(
     - tau_mpa (τ): Design shear stress along the corner: -30 to 30 N/mm².
     - storey_height_mm (h_s): Storey height: 1000 to 15000 mm. Default 3400.
     - thickness_mm (t): Thickness of the wall: 20 to 5000 mm. Default 500.
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105. Default "C55/67".
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm². Default
+      "C55/67".
     - sigma_n_mpa (σ_n): Least vertical compression in the corner: -20 to 60 N/mm². Default 6.
     - opening_factor (k_o): Factor on the stress for openings left out of the model: 1 to 5. Default 1.
     - k_discrete_mn_m (K_d): Stiffness of one whole connection: 0.01 to 1000000 MN/m. Optional.
@@ -212,21 +228,24 @@ def corner_connection(
 
 @overload
 def joint_bands(
-    bands: Rows, concrete: str, surface: str, rho: Number, thickness_mm: Number, e_joint_mpa: Number,
-    gap_mm: Number | None = 20, slip_mm: Number | None = 1.0, adhesion: Flag | None = False,
-    fyk_mpa: Number | None = 500, edition: Number | None = 2004, c: Number | None = None,
-    mu: Number | None = None, alpha_deg: Number | None = 90, dynamic: Flag | None = False,
-    gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0
+    bands: Rows, concrete: Number | Concrete, surface: str, rho: Number | Bars, thickness_mm: Number,
+    e_joint_mpa: Number, gap_mm: Number | None = 20, slip_mm: Number | None = 1.0,
+    adhesion: Flag | None = False, fyk_mpa: Number | Steel | None = 500, edition: Number | None = 2004,
+    c: Number | None = None, mu: Number | None = None, alpha_deg: Number | None = 90,
+    dynamic: Flag | None = False, gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15,
+    alpha_cc: Number | None = 1.0, *, annex: Number | Records | Annex | Factors | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> JointBands: ...
 @overload
 def joint_bands(
-    bands: Rows, concrete: str | Range, surface: str | Range, rho: Number | Range,
+    bands: Rows, concrete: Number | Concrete | Range, surface: str | Range, rho: Number | Bars | Range,
     thickness_mm: Number | Range, e_joint_mpa: Number | Range, gap_mm: Number | Range | None = 20,
     slip_mm: Number | Range | None = 1.0, adhesion: Flag | Range | None = False,
-    fyk_mpa: Number | Range | None = 500, edition: Number | Range | None = 2004,
+    fyk_mpa: Number | Steel | Range | None = 500, edition: Number | Range | None = 2004,
     c: Number | Range | None = None, mu: Number | Range | None = None, alpha_deg: Number | Range | None = 90,
     dynamic: Flag | Range | None = False, gamma_c: Number | Range | None = 1.5,
-    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0
+    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0, *,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
 ) -> _JointBandsResults:
     """Springs of the horizontal joints over the height of a wall, whose friction grows with the load above.
 
@@ -239,27 +258,39 @@ def joint_bands(
       - last_storey: Highest storey: a whole number, -20 to 300.
       - sigma_n_mpa: Stress across the joint, compression positive: -20 to 60 N/mm².
       - thickness_mm: Thickness of the wall: 20 to 5000 mm. Optional.
-      - rho: Area of the bars that cross the joint over its area: 0 to 0.1. Optional.
-      - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-        C50/60, C55/67, C60/75, C70/85, C80/95, C90/105. Optional.
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
+      - rho: Area of the bars that cross the joint over its area: 0 to 0.1, or bars such as Ø16-600.
+        Optional.
+      - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
+        Optional.
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
     - surface: Surface of the joint: one of very smooth, smooth, rough, very rough, indented.
-    - rho (ρ): Area of the bars that cross the joint over its area: 0 to 0.1.
+    - rho (ρ): Area of the bars that cross the joint over its area: 0 to 0.1, or bars such as Ø16-600.
     - thickness_mm (t): Thickness of the wall: 20 to 5000 mm.
     - e_joint_mpa (E_j): Modulus of elasticity across the joint: 100 to 100000 N/mm².
     - gap_mm (d_j): Gap between the elements: 1 to 500 mm. Default 20.
     - slip_mm (δ_u): Slip at which the joint fails: 0.05 to 20 mm. Default 1.
     - adhesion: Count the adhesion: TRUE or FALSE (yes or no). Default FALSE.
-    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
+    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
+      B500B. Default 500.
     - edition: Edition of EN 1992-1-1: one of 2004, 2023. Default 2004.
     - c (c): Adhesion factor, if not from the surface: 0 to 1. Optional.
     - mu (μ): Friction factor, if not from the surface: 0.1 to 1.5. Optional.
     - alpha_deg (α): Angle of the bars to the joint (2004: 45 to 90): 35 to 135°. Default 90.
     - dynamic: Fatigue or dynamic load: TRUE or FALSE (yes or no). Default FALSE.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default 1.5.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default 1.
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
+      as recommended).
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -280,23 +311,26 @@ def joint_bands(
 
 @overload
 def joint_check(
-    shear_kn: Number, length_mm: Number, width_mm: Number, concrete: str, surface: str, sigma_n_mpa: Number,
-    rho: Number, fyk_mpa: Number | None = 500, alpha_deg: Number | None = 90, adhesion: Flag | None = True,
-    edition: Number | None = 2004, dynamic: Flag | None = False, beta: Number | None = 1.0,
-    c: Number | None = None, mu: Number | None = None, gamma_c: Number | None = 1.5,
-    gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0, fcd_mpa: Number | None = None,
-    cap_stress: Flag | None = False
+    shear_kn: Number, length_mm: Number, width_mm: Number, concrete: Number | Concrete, surface: str,
+    sigma_n_mpa: Number, rho: Number | Bars, fyk_mpa: Number | Steel | None = 500,
+    alpha_deg: Number | None = 90, adhesion: Flag | None = True, edition: Number | None = 2004,
+    dynamic: Flag | None = False, beta: Number | None = 1.0, c: Number | None = None,
+    mu: Number | None = None, gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15,
+    alpha_cc: Number | None = 1.0, fcd_mpa: Number | None = None, cap_stress: Flag | None = False, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> JointCheck: ...
 @overload
 def joint_check(
-    shear_kn: Number | Range, length_mm: Number | Range, width_mm: Number | Range, concrete: str | Range,
-    surface: str | Range, sigma_n_mpa: Number | Range, rho: Number | Range,
-    fyk_mpa: Number | Range | None = 500, alpha_deg: Number | Range | None = 90,
-    adhesion: Flag | Range | None = True, edition: Number | Range | None = 2004,
-    dynamic: Flag | Range | None = False, beta: Number | Range | None = 1.0, c: Number | Range | None = None,
-    mu: Number | Range | None = None, gamma_c: Number | Range | None = 1.5,
-    gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0,
-    fcd_mpa: Number | Range | None = None, cap_stress: Flag | Range | None = False
+    shear_kn: Number | Range, length_mm: Number | Range, width_mm: Number | Range,
+    concrete: Number | Concrete | Range, surface: str | Range, sigma_n_mpa: Number | Range,
+    rho: Number | Bars | Range, fyk_mpa: Number | Steel | Range | None = 500,
+    alpha_deg: Number | Range | None = 90, adhesion: Flag | Range | None = True,
+    edition: Number | Range | None = 2004, dynamic: Flag | Range | None = False,
+    beta: Number | Range | None = 1.0, c: Number | Range | None = None, mu: Number | Range | None = None,
+    gamma_c: Number | Range | None = 1.5, gamma_s: Number | Range | None = 1.15,
+    alpha_cc: Number | Range | None = 1.0, fcd_mpa: Number | Range | None = None,
+    cap_stress: Flag | Range | None = False, *,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
 ) -> _JointCheckResults:
     """The shear stress in a joint against its resistance, and the reinforcement that it needs.
 
@@ -307,12 +341,12 @@ def joint_check(
     - shear_kn (V_Ed): Design shear force along the joint: -1000000 to 1000000 kN.
     - length_mm (z): Length of the joint, or the lever arm: 50 to 200000 mm.
     - width_mm (b_i): Width of the joint: 20 to 5000 mm.
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
     - surface: Surface of the joint: one of very smooth, smooth, rough, very rough, indented.
     - sigma_n_mpa (σ_n): Stress across the joint, compression positive: -20 to 60 N/mm².
-    - rho (ρ): Area of the bars that cross the joint over its area: 0 to 0.1.
-    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
+    - rho (ρ): Area of the bars that cross the joint over its area: 0 to 0.1, or bars such as Ø16-600.
+    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
+      B500B. Default 500.
     - alpha_deg (α): Angle of the bars to the joint (2004: 45 to 90): 35 to 135°. Default 90.
     - adhesion: Count the adhesion: TRUE or FALSE (yes or no). Default TRUE.
     - edition: Edition of EN 1992-1-1: one of 2004, 2023. Default 2004.
@@ -320,12 +354,23 @@ def joint_check(
     - beta (β): Share of the force that crosses the joint: 0 to 1. Default 1.
     - c (c): Adhesion factor, if not from the surface: 0 to 1. Optional.
     - mu (μ): Friction factor, if not from the surface: 0.1 to 1.5. Optional.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default 1.5.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default 1.
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
+      as recommended).
     - fcd_mpa (f_cd): Design compressive strength, if not from the class: 4 to 90 N/mm². Optional.
     - cap_stress: Count a compression above 0.6 f_cd as that much: TRUE or FALSE (yes or no). Default
       FALSE.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -498,21 +543,23 @@ def v_edi(
 
 @overload
 def v_rdi(
-    concrete: str, surface: str, sigma_n_mpa: Number, rho: Number, fyk_mpa: Number | None = 500,
-    alpha_deg: Number | None = 90, adhesion: Flag | None = True, edition: Number | None = 2004,
-    fcd_mpa: Number | None = None, dynamic: Flag | None = False, c: Number | None = None,
-    mu: Number | None = None, gamma_c: Number | None = 1.5, gamma_s: Number | None = 1.15,
-    alpha_cc: Number | None = 1.0, cap_stress: Flag | None = False
+    concrete: Number | Concrete, surface: str, sigma_n_mpa: Number, rho: Number,
+    fyk_mpa: Number | Steel | None = 500, alpha_deg: Number | None = 90, adhesion: Flag | None = True,
+    edition: Number | None = 2004, fcd_mpa: Number | None = None, dynamic: Flag | None = False,
+    c: Number | None = None, mu: Number | None = None, gamma_c: Number | None = 1.5,
+    gamma_s: Number | None = 1.15, alpha_cc: Number | None = 1.0, cap_stress: Flag | None = False, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> InterfaceResistance: ...
 @overload
 def v_rdi(
-    concrete: str | Range, surface: str | Range, sigma_n_mpa: Number | Range, rho: Number | Range,
-    fyk_mpa: Number | Range | None = 500, alpha_deg: Number | Range | None = 90,
+    concrete: Number | Concrete | Range, surface: str | Range, sigma_n_mpa: Number | Range,
+    rho: Number | Range, fyk_mpa: Number | Steel | Range | None = 500, alpha_deg: Number | Range | None = 90,
     adhesion: Flag | Range | None = True, edition: Number | Range | None = 2004,
     fcd_mpa: Number | Range | None = None, dynamic: Flag | Range | None = False,
     c: Number | Range | None = None, mu: Number | Range | None = None, gamma_c: Number | Range | None = 1.5,
     gamma_s: Number | Range | None = 1.15, alpha_cc: Number | Range | None = 1.0,
-    cap_stress: Flag | Range | None = False
+    cap_stress: Flag | Range | None = False, *,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
 ) -> _InterfaceResistanceResults:
     """Design shear resistance of the interface between concretes cast at different times.
 
@@ -522,12 +569,12 @@ def v_rdi(
 
     Arguments:
 
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
     - surface: Surface of the joint: one of very smooth, smooth, rough, very rough, indented.
     - sigma_n_mpa (σ_n): Stress across the joint, compression positive: -20 to 60 N/mm².
     - rho (ρ): Area of the bars that cross the joint over its area: 0 to 0.1.
-    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
+    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
+      B500B. Default 500.
     - alpha_deg (α): Angle of the bars to the joint (2004: 45 to 90): 35 to 135°. Default 90.
     - adhesion: Count the adhesion: TRUE or FALSE (yes or no). Default TRUE.
     - edition: Edition of EN 1992-1-1: one of 2004, 2023. Default 2004.
@@ -535,11 +582,22 @@ def v_rdi(
     - dynamic: Fatigue or dynamic load: TRUE or FALSE (yes or no). Default FALSE.
     - c (c): Adhesion factor, if not from the surface: 0 to 1. Optional.
     - mu (μ): Friction factor, if not from the surface: 0.1 to 1.5. Optional.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default 1.5.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default 1.
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
+      as recommended).
     - cap_stress: Count a compression above 0.6 f_cd as that much: TRUE or FALSE (yes or no). Default
       FALSE.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 

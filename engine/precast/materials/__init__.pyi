@@ -6,11 +6,16 @@ from typing import overload
 
 from precast.calculation import Column, Results
 from precast.calculation.accepted import Flag, Number, Range, Records, Rows
+from precast.materials.annex_listing import NationalAnnex
 from precast.materials.concrete_classes import Concrete
 from precast.materials.steel import Reinforcement
+from precast.model.annex import Annex
+from precast.model.concrete import Concrete as Concrete_
+from precast.model.factors import Factors
+from precast.model.steel import Steel
 
 __all__ = [
-    "concrete", "reinforcement"
+    "concrete", "national_annex", "reinforcement"
 ]
 
 class _ConcreteResults(Results[Concrete]):
@@ -27,6 +32,9 @@ class _ConcreteResults(Results[Concrete]):
     eps_cu2: Column
     exponent: Column
 
+class _NationalAnnexResults(Results[NationalAnnex]):
+    values: Column
+
 class _ReinforcementResults(Results[Reinforcement]):
     fyk_mpa: Column
     fyd_mpa: Column
@@ -37,22 +45,34 @@ class _ReinforcementResults(Results[Reinforcement]):
 
 @overload
 def concrete(
-    concrete: str, gamma_c: Number | None = 1.5, alpha_cc: Number | None = 1.0
+    concrete: Number | Concrete_, gamma_c: Number | None = 1.5, alpha_cc: Number | None = 1.0, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> Concrete: ...
 @overload
 def concrete(
-    concrete: str | Range, gamma_c: Number | Range | None = 1.5, alpha_cc: Number | Range | None = 1.0
+    concrete: Number | Concrete_ | Range, gamma_c: Number | Range | None = 1.5,
+    alpha_cc: Number | Range | None = 1.0, *, annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> _ConcreteResults:
-    """Strengths, modulus and strains of a concrete class, C12/15 to C90/105.
+    """Strengths, modulus and strains of any concrete from C12/15 to C90/105.
 
     The values come from the formulas of table 3.1, not from its rounded entries.
 
     Arguments:
 
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default 1.5.
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default 1.
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
+      as recommended).
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -75,20 +95,75 @@ def concrete(
     """
 
 @overload
+def national_annex(
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
+) -> NationalAnnex: ...
+@overload
+def national_annex(
+    annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
+) -> _NationalAnnexResults:
+    """Every national value of an annex with its source. A changed copy serves as the annex of any function.
+
+    A value is blank where it is not known for this annex, and where a formula or a figure gives it.
+
+    Arguments:
+
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN".
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional.
+      - parameter: Parameter: one of rule, gamma_g, gamma_g_b, gamma_g_inf, gamma_g_stb, gamma_q,
+        gamma_set, psi0, psi1, psi2, vb0_m_s, has_coast, c_dir, c_season, shape_k, exponent_n, z0_m,
+        zmin_m, kr, k_l, rho_kg_m3, procedure, cscd_min, cf0, psi_r, psi_lambda, cpe_d, cpe_e,
+        correlation, leeward_top, gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl, gamma_m0, gamma_m2,
+        soil_factor, tb_s, tc_s, td_s, spectrum_beta.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
+
+    Outputs:
+
+    - values: National values
+      - parameter: Parameter
+      - case: Class, use or terrain
+      - value: Value
+      - source: Source
+      - description: Description
+
+    Follows: EN 1990:2002, Eurocode: Basis of structural design; EN 1991-1-4:2005, Eurocode 1: Wind
+    actions; EN 1992-1-1:2004, Eurocode 2: Design of concrete structures; EN 1998-1:2004, Eurocode 8:
+    Design of structures for earthquake resistance.
+
+    In a cell it is PC_NATIONAL_ANNEX.
+    """
+
+@overload
 def reinforcement(
-    grade: str | None = 'B500B', gamma_s: Number | None = 1.15
+    grade: Number | Steel | None = 'B500B', gamma_s: Number | None = 1.15, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> Reinforcement: ...
 @overload
 def reinforcement(
-    grade: str | Range | None = 'B500B', gamma_s: Number | Range | None = 1.15
+    grade: Number | Steel | Range | None = 'B500B', gamma_s: Number | Range | None = 1.15, *,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
 ) -> _ReinforcementResults:
     """Strengths, modulus and strains of a grade of reinforcing steel.
 
     Arguments:
 
-    - grade: Steel grade: one of B400A, B400B, B400C, B450A, B450B, B450C, B500A, B500B, B500C, B550A,
-      B550B, B550C, B600A, B600B, B600C. Default "B500B".
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
+    - grade: Steel grade: a grade such as B500B, or f_yk from 200 to 700 N/mm². Default "B500B".
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 

@@ -6,6 +6,10 @@ from typing import overload
 
 from precast.calculation import Column, Results
 from precast.calculation.accepted import Flag, Number, Range, Records, Rows
+from precast.model.annex import Annex
+from precast.model.concrete import Concrete
+from precast.model.factors import Factors
+from precast.model.steel import Steel
 from precast.stability.aids import CrackedStiffness
 from precast.stability.aids import DeepBeam
 from precast.stability.aids import SlabSpring
@@ -831,13 +835,15 @@ def cracked_stiffness(
 @overload
 def deep_beam(
     span_m: Number, load_kn_m: Number, force_kn: Number | None = 0.0, height_m: Number | None = None,
-    fyk_mpa: Number | None = 500, gamma_s: Number | None = 1.15
+    fyk_mpa: Number | Steel | None = 500, gamma_s: Number | None = 1.15, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> DeepBeam: ...
 @overload
 def deep_beam(
     span_m: Number | Range, load_kn_m: Number | Range, force_kn: Number | Range | None = 0.0,
-    height_m: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
-    gamma_s: Number | Range | None = 1.15
+    height_m: Number | Range | None = None, fyk_mpa: Number | Steel | Range | None = 500,
+    gamma_s: Number | Range | None = 1.15, *, annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> _DeepBeamResults:
     """The tie under a wall that stands over an opening, with a lever arm of 0.6 times the span.
 
@@ -847,8 +853,19 @@ def deep_beam(
     - load_kn_m (q): Design load from the wall above: 0 to 100000 kN/m.
     - force_kn (F): Design load at mid-span: 0 to 1000000 kN. Default 0.
     - height_m (h): Height of solid wall above the opening: 0.2 to 1000 m. Optional.
-    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
+    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
+      B500B. Default 500.
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -957,13 +974,13 @@ def lintel(
 
 @overload
 def long_term_modulus(
-    concrete: str, size_mm: Number, humidity_pct: Number | None = 50, loaded_days: Number | None = 28,
-    age_days: Number | None = 18250, permanent_share: Number | None = 1.0, cement: str | None = 'N',
-    creep: Number | None = None
+    concrete: Number | Concrete, size_mm: Number, humidity_pct: Number | None = 50,
+    loaded_days: Number | None = 28, age_days: Number | None = 18250, permanent_share: Number | None = 1.0,
+    cement: str | None = 'N', creep: Number | None = None
 ) -> LongTermModulus: ...
 @overload
 def long_term_modulus(
-    concrete: str | Range, size_mm: Number | Range, humidity_pct: Number | Range | None = 50,
+    concrete: Number | Concrete | Range, size_mm: Number | Range, humidity_pct: Number | Range | None = 50,
     loaded_days: Number | Range | None = 28, age_days: Number | Range | None = 18250,
     permanent_share: Number | Range | None = 1.0, cement: str | Range | None = 'N',
     creep: Number | Range | None = None
@@ -972,8 +989,7 @@ def long_term_modulus(
 
     Arguments:
 
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
     - size_mm (h_0): Notional size, 2·A/u: a wall's thickness: 30 to 5000 mm.
     - humidity_pct (RH): Relative humidity: 20 to 100%. Default 50.
     - loaded_days (t_0): Age when first loaded: 2 to 10000 days. Default 28.
@@ -1038,22 +1054,23 @@ def pierced_wall(
 
 @overload
 def shortening(
-    storeys: Number, storey_height_m: Number, core_mpa: Number, column_mpa: Number, core_concrete: str,
-    column_material: str, core_size_mm: Number | None = 300, column_size_mm: Number | None = 300,
-    core_top: Number | None = 1.0, column_top: Number | None = 1.0, cycle_days: Number | None = 7,
-    loaded_days: Number | None = 28, service_days: Number | None = 18250, humidity_pct: Number | None = 50,
-    cement: str | None = 'N', span_m: Number | None = None, slope_limit: Number | None = 500
+    storeys: Number, storey_height_m: Number, core_mpa: Number, column_mpa: Number,
+    core_concrete: Number | Concrete, column_material: Number | Concrete, core_size_mm: Number | None = 300,
+    column_size_mm: Number | None = 300, core_top: Number | None = 1.0, column_top: Number | None = 1.0,
+    cycle_days: Number | None = 7, loaded_days: Number | None = 28, service_days: Number | None = 18250,
+    humidity_pct: Number | None = 50, cement: str | None = 'N', span_m: Number | None = None,
+    slope_limit: Number | None = 500
 ) -> Shortening: ...
 @overload
 def shortening(
     storeys: Number | Range, storey_height_m: Number | Range, core_mpa: Number | Range,
-    column_mpa: Number | Range, core_concrete: str | Range, column_material: str | Range,
-    core_size_mm: Number | Range | None = 300, column_size_mm: Number | Range | None = 300,
-    core_top: Number | Range | None = 1.0, column_top: Number | Range | None = 1.0,
-    cycle_days: Number | Range | None = 7, loaded_days: Number | Range | None = 28,
-    service_days: Number | Range | None = 18250, humidity_pct: Number | Range | None = 50,
-    cement: str | Range | None = 'N', span_m: Number | Range | None = None,
-    slope_limit: Number | Range | None = 500
+    column_mpa: Number | Range, core_concrete: Number | Concrete | Range,
+    column_material: Number | Concrete | Range, core_size_mm: Number | Range | None = 300,
+    column_size_mm: Number | Range | None = 300, core_top: Number | Range | None = 1.0,
+    column_top: Number | Range | None = 1.0, cycle_days: Number | Range | None = 7,
+    loaded_days: Number | Range | None = 28, service_days: Number | Range | None = 18250,
+    humidity_pct: Number | Range | None = 50, cement: str | Range | None = 'N',
+    span_m: Number | Range | None = None, slope_limit: Number | Range | None = 500
 ) -> _ShorteningResults:
     """How far the columns drop against the core after each floor is laid level: elastic, creep, shrinkage.
 
@@ -1065,10 +1082,9 @@ def shortening(
     - storey_height_m (h): Storey height: 1 to 30 m.
     - core_mpa (σ_core): Permanent stress at the base of the core: 0 to 60 N/mm².
     - column_mpa (σ_col): Permanent stress at the base of a column: 0 to 500 N/mm².
-    - core_concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50,
-      C45/55, C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
-    - column_material: Concrete class of the columns, or steel: one of C12/15, C16/20, C20/25, C25/30,
-      C30/37, C35/45, C40/50, C45/55, C50/60, C55/67, C60/75, C70/85, C80/95, C90/105, steel.
+    - core_concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
+    - column_material: Concrete class of the columns, or steel: a class such as C30/37 or C28/35, or
+      f_ck from 12 to 90 N/mm², or steel.
     - core_size_mm (h_0): Thickness of the core's walls: 30 to 5000 mm. Default 300.
     - column_size_mm (h_0): Notional size of a column: half its side: 30 to 5000 mm. Default 300.
     - core_top: Core's area at the top, over that at the base: 0.05 to 1. Default 1.
@@ -1171,19 +1187,21 @@ def stiff_arm(
 
 @overload
 def wall_slenderness(
-    clear_height_m: Number, thickness_mm: Number, concrete: str, n_ed_kn_m: Number,
+    clear_height_m: Number, thickness_mm: Number, concrete: Number | Concrete, n_ed_kn_m: Number,
     held_by: str | None = 'floors', length_m: Number | None = None, e0_mm: Number | None = 0.0,
     gamma_c: Number | None = 1.5, alpha_cc_pl: Number | None = 0.8, abc: Number | None = 0.5389999999999999,
-    most_slender: Number | None = 86, beta: Number | None = None, phi: Number | None = None
+    most_slender: Number | None = 86, beta: Number | None = None, phi: Number | None = None, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> WallSlenderness: ...
 @overload
 def wall_slenderness(
-    clear_height_m: Number | Range, thickness_mm: Number | Range, concrete: str | Range,
+    clear_height_m: Number | Range, thickness_mm: Number | Range, concrete: Number | Concrete | Range,
     n_ed_kn_m: Number | Range, held_by: str | Range | None = 'floors', length_m: Number | Range | None = None,
     e0_mm: Number | Range | None = 0.0, gamma_c: Number | Range | None = 1.5,
     alpha_cc_pl: Number | Range | None = 0.8, abc: Number | Range | None = 0.5389999999999999,
     most_slender: Number | Range | None = 86, beta: Number | Range | None = None,
-    phi: Number | Range | None = None
+    phi: Number | Range | None = None, *, annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> _WallSlendernessResults:
     """Effective length and slenderness of a wall, and the load that it carries with no reinforcement.
 
@@ -1193,19 +1211,28 @@ def wall_slenderness(
 
     - clear_height_m (l_w): Clear height between restraints: 0.5 to 100 m.
     - thickness_mm (t): Wall thickness: 20 to 5000 mm.
-    - concrete: Concrete class: one of C12/15, C16/20, C20/25, C25/30, C30/37, C35/45, C40/50, C45/55,
-      C50/60, C55/67, C60/75, C70/85, C80/95, C90/105.
+    - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
     - n_ed_kn_m (n_Ed): Design compression per metre of wall: 0 to 1000000 kN/m.
     - held_by: What holds the wall: one of floors, floors and one edge, floors and both edges, base
       only. Default "floors".
     - length_m (b): Length between cross walls, or to the free edge: 0.1 to 300 m. Optional.
     - e0_mm (e_0): Eccentricity of the load, with that from creep: 0 to 2000 mm. Default 0.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default 1.5.
-    - alpha_cc_pl (α_cc,pl): Factor on f_ck for plain concrete: 0.5 to 1. Default 0.8.
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
+    - alpha_cc_pl (α_cc,pl): Factor on f_ck for plain concrete: 0.5 to 1. Default from the annex (0.8 as
+      recommended).
     - abc (ABC): Product of A, B and C in the limit: 0.1 to 5. Default 0.539.
     - most_slender (λ_max): Greatest slenderness allowed: 10 to 300. Default 86.
     - beta (β): Your own length factor: 0.1 to 5. Optional.
     - phi (Φ): Your own factor for eccentricity and second order: 0 to 1. Optional.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 

@@ -6,6 +6,8 @@ from typing import overload
 
 from precast.calculation import Column, Results
 from precast.calculation.accepted import Flag, Number, Range, Records, Rows
+from precast.model.annex import Annex
+from precast.model.factors import Factors
 from precast.tower.base_forces import BaseForces
 from precast.tower.factors import TowerFactors
 from precast.tower.layout import TowerLayout
@@ -48,7 +50,8 @@ class _TowerLayoutResults(Results[TowerLayout]):
 def tower_base_forces(
     storey: Rows, storeys: Number, n_ed_kn: Number, n_min_kn: Number, edge_kn_m: Number, shear_x_kn: Number,
     shear_y_kn: Number, lintel_v_kn: Number, lintel_m_knm: Number, door_width_m: Number | None = 1.5,
-    settlement_kn: Number | None = 0, column_settlement_kn: Number | None = 0, gamma_set: Number | None = 1.2
+    settlement_kn: Number | None = 0, column_settlement_kn: Number | None = 0, gamma_set: Number | None = 1.2,
+    *, annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> BaseForces: ...
 @overload
 def tower_base_forces(
@@ -56,7 +59,8 @@ def tower_base_forces(
     edge_kn_m: Number | Range, shear_x_kn: Number | Range, shear_y_kn: Number | Range,
     lintel_v_kn: Number | Range, lintel_m_knm: Number | Range, door_width_m: Number | Range | None = 1.5,
     settlement_kn: Number | Range | None = 0, column_settlement_kn: Number | Range | None = 0,
-    gamma_set: Number | Range | None = 1.2
+    gamma_set: Number | Range | None = 1.2, *,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
 ) -> _BaseForcesResults:
     """Gravity, wind and settlement together: on a metre of a box core's wall at its foot, and in a lintel.
 
@@ -92,7 +96,15 @@ def tower_base_forces(
     - door_width_m (b_d): Width of the door in each wall along x: 0.5 to 10 m. Default 1.5.
     - settlement_kn (ΔN): Load on the core from settlement: -1e+08 to 1e+08 kN. Default 0.
     - column_settlement_kn (ΔN_c): Load on a column from settlement: -1e+08 to 1e+08 kN. Default 0.
-    - gamma_set (γ_set): Factor on settlement: 0 to 2. Default 1.2.
+    - gamma_set (γ_set): Factor on settlement: 0 to 2. Default from the annex (1.2 as recommended).
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of rule, gamma_g, gamma_g_b, gamma_g_inf, gamma_g_stb, gamma_q,
+        gamma_set, psi0, psi1, psi2.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -112,23 +124,52 @@ def tower_base_forces(
 
 @overload
 def tower_factors(
-    floor_q_kpa: Number, annex: str, consequence_class: Number | None = 'CC2',
-    category: str | None = 'dwelling'
+    floor_q_kpa: Number, annex: Number | Records | Annex | Factors, consequence_class: Number | None = 'CC2',
+    category: str | None = 'dwelling', *, overrides: Rows | str | None = ...
 ) -> TowerFactors: ...
 @overload
 def tower_factors(
-    floor_q_kpa: Number | Range, annex: str | Range, consequence_class: Number | Range | None = 'CC2',
-    category: str | Range | None = 'dwelling'
+    floor_q_kpa: Number, annex: Factors, consequence_class: Number | None = 'CC2',
+    category: str | None = 'dwelling', *, overrides: Rows | str | None = ...
+) -> TowerFactors: ...
+@overload
+def tower_factors(
+    floor_q_kpa: Number | None = ..., *, annex: Factors, consequence_class: Number | None = 'CC2',
+    category: str | None = 'dwelling', overrides: Rows | str | None = ...
+) -> TowerFactors: ...
+@overload
+def tower_factors(
+    floor_q_kpa: Number | Range, annex: Number | Records | Annex | Factors | Range,
+    consequence_class: Number | Range | None = 'CC2', category: str | Range | None = 'dwelling', *,
+    overrides: Rows | str | None = ...
+) -> _TowerFactorsResults: ...
+@overload
+def tower_factors(
+    floor_q_kpa: Number | Range, annex: Factors, consequence_class: Number | Range | None = 'CC2',
+    category: str | Range | None = 'dwelling', *, overrides: Rows | str | None = ...
+) -> _TowerFactorsResults: ...
+@overload
+def tower_factors(
+    floor_q_kpa: Number | Range | None = ..., *, annex: Factors,
+    consequence_class: Number | Range | None = 'CC2', category: str | Range | None = 'dwelling',
+    overrides: Rows | str | None = ...
 ) -> _TowerFactorsResults:
     """The annex's partial factors as single values, and the quasi-permanent floor load.
 
     Arguments:
 
     - floor_q_kpa (q_k): Imposed load per area: 0 to 100 kPa.
-    - annex: National annex (EN: recommended values): one of EN, NL.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives.
     - consequence_class: Consequence class: one of CC1, CC2, CC3. Default "CC2".
     - category: Category of use: one of dwelling, office, assembly, shop, storage, parking, traffic,
       roof. Default "dwelling".
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of rule, gamma_g, gamma_g_b, gamma_g_inf, gamma_g_stb, gamma_q,
+        gamma_set, psi0, psi1, psi2.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 

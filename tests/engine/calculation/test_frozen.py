@@ -13,6 +13,7 @@ import pytest
 
 from precast import AnalysisError, InputError, checks, joints
 from precast.calculation import Number, Out, Result, Working, calculation, catalogue
+from tests.release_record import recorded
 
 JOINT = (900, 3000, 200, "C30/37", "rough", 0.5, 0.002)
 CHANGES = {
@@ -96,6 +97,22 @@ def test_functions_collections_and_errors_are_copied(copied):
     error = copied(InputError("walls", "is blank.", "row 2"))
     assert (error.argument, str(error)) == ("walls", "walls, row 2: is blank.")
     assert str(copied(AnalysisError("No answer."))) == "No answer."
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs"),
+    [
+        pytest.param(name, calls[0]["inputs"], id=name)
+        for record in recorded("calls").values()
+        for name, calls in record.items()
+    ],
+)
+def test_every_functions_result_is_pickled_and_shown(name, inputs):
+    result = catalogue.find(name)(**inputs)
+    again = pickled(result)
+    assert all_of(again) == all_of(result)
+    assert result.verdict in again._repr_html_()
+    assert len(repr(again)) < 400
 
 
 def test_a_function_runs_in_another_process():

@@ -8,6 +8,7 @@ from precast import AnalysisError, InputError, actions, checks, joints, sandwich
 from precast.calculation import Matrix, Result, Results, Table, Working
 from precast.calculation.arguments import REQUIRED, Argument
 from precast.calculation.ranges import MOST_CASES, Cases, cases_of
+from precast.model import Annex, Concrete, Factors
 
 STRESSES = [0.5, 2.0, -0.25]
 FLOORS = {"z_m": [3.0, 7.5], "weight_kn": [900.0, 400.0]}
@@ -95,6 +96,7 @@ def test_none_takes_the_default_but_nan_does_not():
         (range(MOST_CASES + 1), 0, "sigma_n_mpa: got 100001 values"),
         ([[1, 2], [3]], 0, "sigma_n_mpa: got rows of unequal length"),
         (pd.DataFrame(FLOORS), 0, "sigma_n_mpa: got a table of 2 columns"),
+        (pd.DataFrame(FLOORS).to_records(), 0, "sigma_n_mpa: got a table of 3 columns"),
         (np.ones((2, 2, 2)), 0, "sigma_n_mpa, position 0: got a range"),
         ({1, 2}, 0, "sigma_n_mpa: got {1, 2}, which is not a number"),
     ],
@@ -169,3 +171,14 @@ def test_a_matrix_in_any_form(form):
     argument = Argument("k", Matrix("", "Stiffness", -9, 9), REQUIRED, "")
     given = cases_of({"k": argument}, {"k": form([[1, 2], [3, 4]])})
     assert argument.read(given.fixed["k"], []) == ((1, 2), (3, 4))
+
+
+def test_objects_of_the_model_are_cases_and_a_table_for_an_annex_is_one_value():
+    mixes = joints.v_rdi([Concrete("C30/37"), "C40/50"], "rough", 1, 0.005)
+    assert list(mixes) == [joints.v_rdi(name, "rough", 1, 0.005) for name in ("C30/37", "C40/50")]
+    annexes = resistance(1, annex=["EN", Annex("NL"), Factors("NL")])
+    assert list(annexes) == [resistance(1, annex=name) for name in ("EN", "NL", "NL")]
+    columns = {"parameter": ["gamma_c", "gamma_s"], "value": [1.3, 1.05]}
+    frame = pd.DataFrame(columns)
+    for table in columns, frame, frame.to_records(index=False), frame.to_dict("records"):
+        assert resistance(1, annex=table) == resistance(1, gamma_c=1.3, gamma_s=1.05)
