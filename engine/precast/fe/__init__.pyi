@@ -390,9 +390,10 @@ def panel_settlement(
       - size_x_m: Loaded area, size in x: 0.01 to 1000000 m.
       - size_y_m: Loaded area, size in y: 0.01 to 1000000 m.
       - level_m: Level of the pile tips: -2000 to 5000 m.
-      - k_kn_m: Stiffness of its piles: 1 to 1e+13 kN/m.
+      - k_kn_m: Stiffness of its piles; with a count, of one: 1 to 1e+13 kN/m.
       - load_kn: Load besides that from the walls: -1e+08 to 1e+08 kN. Default 0.
       - name: Name: text of up to 30 characters. Optional.
+      - count: Number of piles, each of that stiffness: a whole number, 1 to 10000. Default 1.
     - water_level_m (z_w): Groundwater level: -2000 to 5000 m.
     - panel_width_m (b_p): Width of a whole panel: 0.3 to 300 m. Optional.
     - bed_shear_mn_m3 (k_bx): Bed joints: shear stiffness: 0.1 to 1e+15 MN/m³. Optional.

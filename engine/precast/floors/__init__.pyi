@@ -14,6 +14,9 @@ from precast.floors.piles import PileRotation
 from precast.floors.piles import PileUnderBeam
 from precast.floors.plan_beam import FloorBeam
 from precast.floors.weakening import WeakenedPiles
+from precast.model.annex import Annex
+from precast.model.factors import Factors
+from precast.model.steel import Steel
 
 __all__ = [
     "floor_beam", "floor_diaphragm", "floor_forces", "pile_rotation", "pile_under_beam", "wall_on_piles",
@@ -89,14 +92,16 @@ class _WindSharesResults(Results[WindShares]):
 def floor_beam(
     length_m: Number, depth_m: Number, walls_m: Number | Range, loads: Rows,
     thickness_mm: Number | None = 200, ec_mpa: Number | None = 14000, wall_kn_m: Number | None = None,
-    fyk_mpa: Number | None = 500, gamma_s: Number | None = 1.15
+    fyk_mpa: Number | Steel | None = 500, gamma_s: Number | None = 1.15, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> FloorBeam: ...
 @overload
 def floor_beam(
     length_m: Number | Range, depth_m: Number | Range, walls_m: Number | Range, loads: Rows,
     thickness_mm: Number | Range | None = 200, ec_mpa: Number | Range | None = 14000,
-    wall_kn_m: Number | Range | None = None, fyk_mpa: Number | Range | None = 500,
-    gamma_s: Number | Range | None = 1.15
+    wall_kn_m: Number | Range | None = None, fyk_mpa: Number | Steel | Range | None = 500,
+    gamma_s: Number | Range | None = 1.15, *, annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    overrides: Rows | str | None = ...
 ) -> _FloorBeamResults:
     """Shear, moment, wall reactions and edge tie of a floor that spans sideways between stability walls.
 
@@ -114,8 +119,19 @@ def floor_beam(
     - thickness_mm (t): Thickness of concrete that acts in plane: 20 to 2000 mm. Default 200.
     - ec_mpa (E_c): Modulus of elasticity of the concrete: 1000 to 100000 N/mm². Default 14000.
     - wall_kn_m (k_w): Stiffness of each wall, if not rigid: 100 to 1e+10 kN/m. Optional.
-    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
+    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
+      B500B. Default 500.
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -148,7 +164,9 @@ def floor_diaphragm(
     sag_mm: Number, resistance_kn: Number | None = None, weak_factor: Number | None = 0.5,
     under_walls: Flag | None = True, wind_balancing: str | None = 'linear',
     skew_balancing: str | None = 'quasi-linear', gamma_q: Number | None = 1.5, gamma_g: Number | None = 1.35,
-    fyk_mpa: Number | None = 500, gamma_s: Number | None = 1.15
+    fyk_mpa: Number | Steel | None = 500, gamma_s: Number | None = 1.15, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', consequence_class: Number | None = 'CC2',
+    overrides: Rows | str | None = ...
 ) -> FloorDiaphragm: ...
 @overload
 def floor_diaphragm(
@@ -157,7 +175,9 @@ def floor_diaphragm(
     weak_factor: Number | Range | None = 0.5, under_walls: Flag | Range | None = True,
     wind_balancing: str | Range | None = 'linear', skew_balancing: str | Range | None = 'quasi-linear',
     gamma_q: Number | Range | None = 1.5, gamma_g: Number | Range | None = 1.35,
-    fyk_mpa: Number | Range | None = 500, gamma_s: Number | Range | None = 1.15
+    fyk_mpa: Number | Steel | Range | None = 500, gamma_s: Number | Range | None = 1.15, *,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    consequence_class: Number | Range | None = 'CC2', overrides: Rows | str | None = ...
 ) -> _FloorDiaphragmResults:
     """The governing shear in the floors from wind, skew and the worst weakened piles, against the connectors.
 
@@ -173,6 +193,7 @@ def floor_diaphragm(
       - x_m: Position across the building: -1000 to 1000 m.
       - count: Number of piles: a whole number, 1 to 200.
       - k_kn_m: Stiffness of one pile: 500 to 1e+08 kN/m.
+      - y_m: Position along the building, one for a wall: -1e+07 to 1e+07 m. Optional.
       - layout: Name of the pile layout: text of up to 40 characters.
     - floors: Floors, lowest first: a table of up to 60 rows.
       - z_m: Height above the piles: 0.5 to 500 m.
@@ -188,10 +209,24 @@ def floor_diaphragm(
       TRUE.
     - wind_balancing: Balancing of the wind: one of linear, quasi-linear. Default "linear".
     - skew_balancing: Balancing of the skew: one of linear, quasi-linear. Default "quasi-linear".
-    - gamma_q (γ_Q): Factor on the wind: 0 to 2.5. Default 1.5.
-    - gamma_g (γ_G): Factor on skew and weakened piles: 0 to 2.5. Default 1.35.
-    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default 1.15.
+    - gamma_q (γ_Q): Factor on the wind: 0 to 2.5. Default from the annex (1.5 as recommended).
+    - gamma_g (γ_G): Factor on skew and weakened piles: 0 to 2.5. Default from the annex (1.35 as
+      recommended).
+    - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
+      B500B. Default 500.
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+      recommended).
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - consequence_class: Consequence class: one of CC1, CC2, CC3. Default "CC2". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of rule, gamma_g, gamma_g_b, gamma_g_inf, gamma_g_stb, gamma_q,
+        gamma_set, psi0, psi1, psi2, gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -290,6 +325,7 @@ def pile_rotation(
       - x_m: Position across the building: -1000 to 1000 m.
       - count: Number of piles: a whole number, 1 to 200.
       - k_kn_m: Stiffness of one pile: 500 to 1e+08 kN/m.
+      - y_m: Position along the building, one for a wall: -1e+07 to 1e+07 m. Optional.
       - resistance_kn: Design resistance of one pile: 1 to 100000 kN. Optional.
     - reference_kn_m (k_ref): Pile stiffness that counts as 1: 1 to 1e+08 kN/m. Default 50000.
     - moment_knm (M): Moment, pressing down the side of larger x: -1e+08 to 1e+08 kNm. Optional.
@@ -346,13 +382,16 @@ def pile_under_beam(
 @overload
 def wall_on_piles(
     segments: Rows, piles: Rows, loads: Rows, ec_mpa: Number, target_sag_mm: Number | None = None,
-    slope_limit: Number | None = 500, gamma_f: Number | None = 1.35
+    slope_limit: Number | None = 500, gamma_f: Number | None = 1.35, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', consequence_class: Number | None = 'CC2',
+    overrides: Rows | str | None = ...
 ) -> WallOnPiles: ...
 @overload
 def wall_on_piles(
     segments: Rows, piles: Rows, loads: Rows, ec_mpa: Number | Range,
     target_sag_mm: Number | Range | None = None, slope_limit: Number | Range | None = 500,
-    gamma_f: Number | Range | None = 1.35
+    gamma_f: Number | Range | None = 1.35, *, annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    consequence_class: Number | Range | None = 'CC2', overrides: Rows | str | None = ...
 ) -> _WallOnPilesResults:
     """Sag, pile forces and moments of a wall on pile groups, and the numbers of piles that even out the sag.
 
@@ -369,6 +408,7 @@ def wall_on_piles(
       - x_m: Position across the building: -1000 to 1000 m.
       - count: Number of piles: a whole number, 1 to 200.
       - k_kn_m: Stiffness of one pile: 500 to 1e+08 kN/m.
+      - y_m: Position along the building, one for a wall: -1e+07 to 1e+07 m. Optional.
       - resistance_kn: Design resistance of one pile: 1 to 100000 kN. Optional.
     - loads: Service loads, downwards positive: a table of up to 500 rows.
       - x_m: Position, or start of a line load: -1000 to 1000 m.
@@ -378,7 +418,17 @@ def wall_on_piles(
     - ec_mpa (E_c): Modulus of elasticity of the concrete: 1000 to 100000 N/mm².
     - target_sag_mm (w_t): Sag to aim for, if not the present mean: 0.1 to 500 mm. Optional.
     - slope_limit (n_lim): Slope allowed between groups, as 1 in: 50 to 10000. Default 500.
-    - gamma_f (γ_F): Load factor for the check of the piles: 1 to 2. Default 1.35.
+    - gamma_f (γ_F): Load factor for the check of the piles: 1 to 2. Default from the annex (1.35 as
+      recommended).
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - consequence_class: Consequence class: one of CC1, CC2, CC3. Default "CC2". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of rule, gamma_g, gamma_g_b, gamma_g_inf, gamma_g_stb, gamma_q,
+        gamma_set, psi0, psi1, psi2.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -437,6 +487,7 @@ def weakened_piles(
       - x_m: Position across the building: -1000 to 1000 m.
       - count: Number of piles: a whole number, 1 to 200.
       - k_kn_m: Stiffness of one pile: 500 to 1e+08 kN/m.
+      - y_m: Position along the building, one for a wall: -1e+07 to 1e+07 m. Optional.
       - layout: Name of the pile layout: text of up to 40 characters.
     - floors: Floors, lowest first: a table of up to 60 rows.
       - z_m: Height above the piles: 0.5 to 500 m.
@@ -497,6 +548,7 @@ def wind_shares(
       - x_m: Position across the building: -1000 to 1000 m.
       - count: Number of piles: a whole number, 1 to 200.
       - k_kn_m: Stiffness of one pile: 500 to 1e+08 kN/m.
+      - y_m: Position along the building, one for a wall: -1e+07 to 1e+07 m. Optional.
       - layout: Name of the pile layout: text of up to 40 characters.
     - length_m (L): Length of the face in the wind: 1 to 2000 m.
     - height_m (H): Height above the piles: 1 to 500 m.

@@ -174,9 +174,10 @@ def settlement_iteration(
       - size_x_m: Loaded area, size in x: 0.01 to 1000000 m.
       - size_y_m: Loaded area, size in y: 0.01 to 1000000 m.
       - level_m: Level of the pile tips: -2000 to 5000 m.
-      - k_kn_m: Stiffness of its piles: 1 to 1e+13 kN/m.
+      - k_kn_m: Stiffness of its piles; with a count, of one: 1 to 1e+13 kN/m.
       - load_kn: Load from the structure: -1e+08 to 1e+08 kN.
       - name: Name: text of up to 30 characters. Optional.
+      - count: Number of piles, each of that stiffness: a whole number, 1 to 10000. Default 1.
     - water_level_m (z_w): Groundwater level: -2000 to 5000 m.
     - structure: Structure on the supports: one of flexible, rigid, beam, matrix.
     - ei_knm2 (EI): Bending stiffness of a beam: 1e-06 to 1e+24 kNm². Optional.
@@ -444,7 +445,8 @@ def tower_settlement(
     finishing_days: Number | None = 196.0, time_days: Number | None = 10000.0,
     stage_storeys: Number | None = 7, limit_sls: Number | None = 500.0, limit_uls: Number | None = 150.0,
     core_piles: Number | None = None, facade_piles: Number | None = None, stress: str | None = 'buisman',
-    n_sign: str | None = 'positive'
+    n_sign: str | None = 'positive', *, gamma_water_kn_m3: Number | None = 9.81,
+    surcharge_kpa: Number | None = 0.0
 ) -> TowerSettlement: ...
 @overload
 def tower_settlement(
@@ -457,7 +459,8 @@ def tower_settlement(
     time_days: Number | Range | None = 10000.0, stage_storeys: Number | Range | None = 7,
     limit_sls: Number | Range | None = 500.0, limit_uls: Number | Range | None = 150.0,
     core_piles: Number | Range | None = None, facade_piles: Number | Range | None = None,
-    stress: str | Range | None = 'buisman', n_sign: str | Range | None = 'positive'
+    stress: str | Range | None = 'buisman', n_sign: str | Range | None = 'positive', *,
+    gamma_water_kn_m3: Number | Range | None = 9.81, surcharge_kpa: Number | Range | None = 0.0
 ) -> _TowerSettlementResults:
     """Settlement of a core and a façade tube joined by floors, and the forces that it causes.
 
@@ -529,6 +532,8 @@ def tower_settlement(
     - stress: Stress distribution: one of buisman, boussinesq. Default "buisman".
     - n_sign: Sign of compression in the table of extra forces: one of positive, negative. Default
       "positive".
+    - gamma_water_kn_m3 (γ_w): Unit weight of water: 0 to 15 kN/m³. Default 9.81. By name only.
+    - surcharge_kpa (q_0): Surcharge that has long been there: 0 to 100000 kPa. Default 0. By name only.
 
     Outputs:
 
