@@ -4,6 +4,7 @@ import functools
 import inspect
 import math
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, Generic, ParamSpec, Self, TypeVar, cast, get_type_hints
 
 from precast.calculation.arguments import Argument, Nominal
@@ -147,7 +148,9 @@ class Calculation(Generic[P, R]):
 
     def _verify(self, result: Result, name: str, declared: Out) -> None:
         value = getattr(result, name)
-        if isinstance(declared, OutTable):
+        if type(value) is float:
+            finite = math.isfinite(value)
+        elif isinstance(declared, OutTable):
             if value.columns != tuple(declared.columns):
                 raise TypeError(f"{self.name}: the table {name} has other columns than it declares")
             finite = all(_is_finite(value[column]) for column in value.columns)
@@ -176,6 +179,10 @@ AnyCalculation = Calculation[..., Result]
 
 
 def _is_finite(column: Column) -> bool:
+    # A finite sum settles it at once, for a column of numbers with no blanks.
+    with suppress(TypeError, OverflowError):
+        if math.isfinite(sum(column)):
+            return True
     return all(math.isfinite(cell) for cell in column if isinstance(cell, float))
 
 

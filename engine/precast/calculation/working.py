@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import TYPE_CHECKING, Any, Self
 
@@ -19,6 +19,7 @@ UNBOUNDED_UNITY = 1e9
 # A design sized to exactly 1 must not fail on the last bit.
 HIGHEST_PASS = 1 + 1e-12
 LOWEST_FAIL_SHOWN = 1.001
+_NO_VALUES: FrozenDict[float] = FrozenDict()
 
 
 def unity_ratio(effect: float, resistance: float) -> float:
@@ -67,7 +68,7 @@ class Check:
         return "PASS" if self.passes else "FAIL"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class Step:
     """One line of working. Without an `expression`, the value was looked up or came from an analysis."""
 
@@ -76,8 +77,24 @@ class Step:
     unit: str
     description: str
     clause: str
-    expression: str = ""
-    values: Mapping[str, float] = field(default_factory=FrozenDict)
+    expression: str
+    values: Mapping[str, float]
+
+    def __init__(
+        self,
+        symbol: str,
+        value: float | str,
+        unit: str,
+        description: str,
+        clause: str,
+        expression: str = "",
+        values: Mapping[str, float] = _NO_VALUES,
+    ) -> None:
+        # Twice as fast as a frozen dataclass's own, and simple functions spend much of their time here.
+        own = self.__dict__
+        own["symbol"], own["value"], own["unit"] = symbol, value, unit
+        own["description"], own["clause"], own["expression"] = description, clause, expression
+        own["values"] = values if type(values) is FrozenDict else FrozenDict(values)
 
     @property
     def formula(self) -> str:
@@ -128,7 +145,7 @@ class Working:
             value = float(formula.evaluate(expression, values))
         except (ArithmeticError, ValueError, TypeError):
             value = math.nan
-        self._add(Step(symbol, value, unit, description, clause, expression, FrozenDict(values)))
+        self._add(Step(symbol, value, unit, description, clause, expression, values))
         return value
 
     def record(self, symbol: str, value: float, unit: str, description: str, clause: str = "") -> float:
