@@ -97,7 +97,7 @@ def evaluate_call(calculation: AnyCalculation, arguments: Sequence[Any]) -> Call
     except InputError as error:
         fault = _pointing_to_by_name(calculation, error) if has_more else error
         return Call(calculation, selection, [{}], [fault], False, places)
-    if needs_names(calculation):
+    if calculation.needs_names:
         fault = InputError(calculation.name, f"needs arguments that are given by name: use {BY_NAME}.")
         return Call(calculation, selection, [{}], [fault], False, places)
     return _calculated(
@@ -141,14 +141,6 @@ def _calculated(
         return Call(calculation, selection, [{}], [error], False, places, blocks)
     outcomes = [outcome_of(calculation, case) for case in cases]
     return Call(calculation, selection, cases, outcomes, True, places, blocks)
-
-
-@cache
-def needs_names(calculation: AnyCalculation) -> bool:
-    """Whether only `PC_CALC` can give it all that it requires."""
-    return any(
-        each.required and name not in calculation.positional for name, each in calculation.arguments.items()
-    )
 
 
 @cache

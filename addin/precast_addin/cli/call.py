@@ -26,9 +26,7 @@ def command(name: str, assignments: tuple[str, ...], inputs: Path | None) -> Non
 
 
 def _as_json(result: Result) -> dict[str, Any]:
-    outputs = {
-        name: list(value) if isinstance(value, Table) else value for name, value in result.outputs().items()
-    }
+    outputs = {name: _output_as_json(value) for name, value in result.outputs().items()}
     return outputs | {
         "verdict": result.verdict,
         "checks": list(result.checks_table()),
@@ -36,3 +34,9 @@ def _as_json(result: Result) -> dict[str, Any]:
         "assumptions": result.assumptions,
         "steps": list(result.steps_table()),
     }
+
+
+def _output_as_json(value: Any) -> Any:
+    if isinstance(value, Result):
+        return _as_json(value)
+    return list(value) if isinstance(value, Table) else value

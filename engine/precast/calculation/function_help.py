@@ -15,6 +15,8 @@ _WIDTH = 100
 
 def signature(calculation: "AnyCalculation") -> str:
     """As it is typed in a cell."""
+    if calculation.needs_names:
+        return f'PC_CALC("{calculation.__name__}", "name", value, ..., [result])'
     names = [name if argument.required else f"[{name}]" for name, argument in calculation.positional.items()]
     return f"{calculation.name}({', '.join([*names, '[result]'])})"
 
@@ -64,5 +66,4 @@ def _symbol(symbol: str) -> str:
 
 
 def _output(name: str, declared: Out) -> str:
-    unit = declared.unit_for(name)
-    return f"`{name}`{_symbol(declared.symbol)}: {declared.meaning}" + (f", in {unit}" if unit else "")
+    return f"`{name}`{_symbol(declared.symbol)}: {declared.described(name)}"

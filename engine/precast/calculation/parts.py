@@ -1,12 +1,13 @@
 """Results that are made of other results: a design, and the calculations in its chain."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any, Generic, ParamSpec, TypeVar
 
 from precast.calculation.declaration import AnyCalculation, Calculation
 from precast.calculation.errors import AnalysisError, InputError
+from precast.calculation.frozen import FrozenDict
 from precast.calculation.result import Out, OutTable, Result, declared_outputs
 from precast.calculation.table import Table
 from precast.calculation.working import Check, Working
@@ -21,7 +22,7 @@ def labelled(name: str, label: str) -> str:
 
 def records(table: Table) -> tuple[Any, ...]:
     """A table that one part gives, as the rows that the next one takes. That one checks the columns."""
-    return tuple(table)
+    return tuple(map(FrozenDict, table))
 
 
 class Part(Out, Generic[P, R]):
@@ -42,6 +43,9 @@ class Part(Out, Generic[P, R]):
         object.__setattr__(self, "label", label)
         object.__setattr__(self, "causes", causes)
 
+    def described(self, name: str) -> str:
+        return f"{self.meaning}: a part, with the outputs of {self.calculation.name}"
+
 
 def is_single(declared: Out) -> bool:
     """Whether an output fits in one cell."""
@@ -54,7 +58,6 @@ class Chain(Working):
     def __init__(self, whole: AnyCalculation, /, **given: float) -> None:
         super().__init__(**given)
         self._inputs = frozenset(whole.arguments)
-        self.runs: tuple[tuple[Result, dict[str, Any]], ...] = ()
 
     def run(self, part: Part[P, R], /, *values: P.args, **named: P.kwargs) -> R:
         """An error names the input of the whole that caused it, or else the part."""
@@ -64,7 +67,8 @@ class Chain(Working):
             raise self._reworded(part, error) from None
         except AnalysisError as error:
             raise AnalysisError(f"{part.meaning}: {error}") from error
-        self.runs += ((result, dict(zip(part.calculation.positional, values, strict=False)) | named),)
+        given = FrozenDict(zip(part.calculation.positional, values, strict=False), **named)
+        self.runs += ((result, given),)
         return result
 
     def take_over(self, stage: "Whole") -> None:
@@ -102,12 +106,10 @@ class Piece:
 
 @dataclass(frozen=True)
 class Whole(Result):
-    """A result with fields that are annotated with a `Part`.
+    """A result with fields that are annotated with a `Part`, and a `Chain` as its working.
 
     Its checks, warnings and assumptions are its own and those of every part. Steps stay with their part.
     """
-
-    working: Chain = field(kw_only=True, repr=False, compare=False)
 
     def pieces(self) -> Iterator[Piece]:
         whole: type = type(self)

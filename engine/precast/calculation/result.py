@@ -30,6 +30,10 @@ class Out:
     def unit_for(self, name: str) -> str:
         return split_name(name)[1] if self.unit is None else self.unit
 
+    def described(self, name: str) -> str:
+        unit = self.unit_for(name)
+        return self.meaning + (f", in {unit}" if unit else "")
+
 
 class Label(Out):
     """Text that comes out."""

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Any, Self
 
 from precast.calculation import formula
 from precast.calculation.errors import AnalysisError
@@ -118,6 +118,8 @@ class Working:
 
     calculation: "AnyCalculation | None" = None
     """The one that returned it."""
+    runs: "tuple[tuple[Result, Mapping[str, Any]], ...]" = ()
+    """In a `Chain`, the result of each part with the arguments that it was given."""
 
     def __init__(self, /, **given: float) -> None:
         self._values = given

@@ -6,7 +6,6 @@ import random
 
 from precast.calculation import Choice, Columns, Flag, Integer, Matrix, Number
 from precast_addin.cells import BY_NAME, evaluate_function
-from precast_addin.cells.calls import needs_names
 from precast_addin.workbooks import calculated_example
 from precast_templates import task_names
 
@@ -70,7 +69,7 @@ def as_formula(calculation, given):
 def accepted(calculation):
     """Arguments, by name, that give a result: a template's, or else drawn until they do."""
     draw, start = random.Random(calculation.name), _starting_points(calculation.name)
-    arguments = calculation.arguments if needs_names(calculation) else calculation.positional
+    arguments = calculation.arguments if calculation.needs_names else calculation.positional
     for attempt in range(300):
         share = 0.25 * (attempt % 2)
         given = {

@@ -1,4 +1,5 @@
 import math
+import pickle
 
 import pytest
 
@@ -27,6 +28,13 @@ def test_gives_what_the_released_template_gave(name):
     assert found.unity == float(found) == as_recorded(names["governing_unity"])
     assert found.wind.cf_x == as_recorded(names["wind_cf_x"])
     assert found.base.web_shear_kn == as_recorded(names["base_web_shear_kn"])
+
+
+def test_a_design_can_be_pickled_and_shown_in_a_notebook():
+    found = tower()
+    copy = pickle.loads(pickle.dumps(found))
+    assert (copy.checks, copy.assumptions) == (found.checks, found.assumptions)
+    assert "Shear check of a joint (bed)" in found._repr_html_()
 
 
 def test_the_records_hold_passes_and_failures():
