@@ -23,7 +23,14 @@ from precast.actions.wind_pressure import (
     record_site,
 )
 from precast.actions.wind_response import Decrement, Dynamics, Frequency, ModeExponent, Procedure
-from precast.actions.wind_stack import Loading, Stack, Unequal, record_floor_forces
+from precast.actions.wind_stack import (
+    Faces,
+    Loading,
+    Unequal,
+    exposed_building,
+    record_floor_forces,
+    refuse_plan_axes,
+)
 from precast.calculation import (
     Choice,
     Number,
@@ -125,10 +132,11 @@ def wind_floors(
     """Characteristic wind force, shear, overturning moment and torsion per floor, for wind on the width.
 
     The force coefficient and the structural factor are calculated unless they are given. `unequal`
-    lists the storeys of another height, width or depth.
+    lists the storeys of another height, width or depth. The width of a Building is its size in x.
     """
     work = Working()
-    stack = Stack.of(storeys, storey_height_m, width_m, depth_m, unequal)
+    refuse_plan_axes(unequal)
+    stack = Faces.of(exposed_building(work, storeys, storey_height_m, width_m, depth_m, unequal), "y")
     site = record_site(work, terrain, annex, wind_area, vb0_m_s, return_years, orography, overrides)
     loading = Loading(cf, cscd, profile, tributary, cf_method, eccentricity)
     floors = record_floor_forces(
@@ -210,11 +218,12 @@ def wind_building(
     """
     work = Working()
     site = record_site(work, terrain, annex, wind_area, vb0_m_s, return_years, orography, overrides)
-    stack = Stack.of(storeys, storey_height_m, width_m, depth_m, unequal)
+    building = exposed_building(work, storeys, storey_height_m, width_m, depth_m, unequal)
     loading = Loading(cf, cscd, profile, tributary, cf_method, eccentricity)
     columns: dict[str, tuple[float, ...]] = {}
     totals = []
-    for axis, facing, frequency in (("x", stack.turned(), n1_x_hz), ("y", stack, n1_y_hz)):
+    for axis, frequency in (("x", n1_x_hz), ("y", n1_y_hz)):
+        facing = Faces.of(building, axis)
         own = Working(**site.values)
         own.note("Direction", f"Wind along {axis}: b is across the wind, and d along it")
         floors = record_floor_forces(
@@ -223,4 +232,4 @@ def wind_building(
         work.include(Result(working=own), axis)
         columns |= {name: floors[name.replace(f"_{axis}_", "_")] for name in _columns_of(axis)}
         totals += [own[symbol] for symbol in ("c_f", "cscd", "V_0", "M_0", "T_0", "q_eq", "b")]
-    return WindBuilding(Table(z_m=floors["z_m"], **columns), stack.height, *totals, working=work)
+    return WindBuilding(Table(z_m=floors["z_m"], **columns), facing.height, *totals, working=work)

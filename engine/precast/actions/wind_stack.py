@@ -1,68 +1,105 @@
 """The wind from one direction on a stack of storeys: reference heights, areas and floor forces."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
-from precast.actions.storeys import (
-    MOST_STOREYS,
-    FirstStorey,
-    LastStorey,
-    levels_of,
-    shears_and_moments,
-    summed_from_top,
-)
+from precast.actions.storeys import MOST_STOREYS, levels_of, shears_and_moments, summed_from_top
 from precast.actions.wind_annexes import HIGHEST_M
 from precast.actions.wind_coefficient import PRESSURE_PARAMETERS, SECTION_PARAMETERS, record_force_coefficient
 from precast.actions.wind_pressure import Site, record_peak_pressure
 from precast.actions.wind_response import Dynamics, record_structural_factor
 from precast.calculation import InputError, Number, Rows, Table, Working, row_error
+from precast.calculation.table_arguments import numbered_as, row_number
+from precast.model.building import Building, Level
+from precast.model.building.storeys import span_of
+from precast.model.building.tables import STOREY_ALIASES
+
+_SIDES = {"width_m": "size_x_m", "depth_m": "size_y_m"}
 
 
-@dataclass(frozen=True)
-class UnequalStoreys:
-    storey: FirstStorey
-    to_storey: LastStorey | None = None
+@dataclass(frozen=True, kw_only=True)
+class UnequalStoreys(Level):
     height_m: Annotated[float, Number("h_s", "Height, if it differs", 1, 50)] | None = None
     width_m: Annotated[float, Number("b", "Width, if it differs", 0.5, 500)] | None = None
     depth_m: Annotated[float, Number("d", "Depth, if it differs", 0.5, 500)] | None = None
 
 
 Unequal = Annotated[
-    Sequence[UnequalStoreys], Rows("", "Storeys that differ", UnequalStoreys, most=3 * MOST_STOREYS)
+    Sequence[UnequalStoreys],
+    Rows("", "Storeys that differ", UnequalStoreys, most=3 * MOST_STOREYS, aliases=STOREY_ALIASES),
 ]
 
 
+def exposed_building(
+    work: Working, storeys: int, height: float, width: float, depth: float, rows: Unequal
+) -> Building:
+    """The storeys above the ground, with their width along x."""
+    levels, taken = {}, set[tuple[str, int]]()
+    for index, row in enumerate(rows):
+        sizes = {"height_m": row.height_m}
+        for side, along in _SIDES.items():
+            if getattr(row, side) and getattr(row, along):
+                raise row_error("unequal", rows, index, f"is given beside {side}; give one of them.", along)
+            sizes[side] = getattr(row, side) or getattr(row, along)
+        given = [name for name, size in sizes.items() if size is not None]
+        for storey in _exposed_storeys(work, rows, index, storeys, bool(given)):
+            for name in given:
+                if (name, storey) in taken:
+                    raise row_error("unequal", rows, index, f"gives storey {storey} a second {name}.")
+                taken.add((name, storey))
+        if row.x0_m is not None or row.y0_m is not None:
+            work.assume("Each torque is about the centre of its own floor, wherever that lies.")
+        levels[index] = replace(row, size_x_m=sizes["width_m"], size_y_m=sizes["depth_m"])
+    building = Building(
+        storeys=storeys,
+        storey_height_m=height,
+        size_x_m=width,
+        size_y_m=depth,
+        levels=numbered_as(rows, levels),
+    )
+    if (top := Faces.of(building, "y").height) > HIGHEST_M:
+        raise InputError("storeys", f"with storey_height_m they reach {top:g} m; EN 1991-1-4 stops at 200 m.")
+    return building
+
+
+def _exposed_storeys(work: Working, rows: Unequal, index: int, count: int, has_sizes: bool) -> range:
+    lowest, top = span_of("unequal", rows, index)
+    if lowest is None and top is None and has_sizes:
+        problem = "is blank. For every storey, give from_storey 1."
+        raise row_error("unequal", rows, index, problem, "storey")
+    last = count if top is None else top
+    first = min(1, last) if lowest is None else lowest
+    if not first <= last <= count or (first < 1 and rows[index].storey is not None):
+        problem = f"runs from storey {first} to {last}; expected an upward run within 1 to {count}."
+        raise row_error("unequal", rows, index, problem)
+    if first < 1:
+        where = f"unequal, row {row_number(rows, index)}"
+        work.warn(f"{where}: the ground storey is 1. Those below it are basements, and take no wind.")
+    return range(max(1, first), last + 1)
+
+
+def refuse_plan_axes(rows: Unequal) -> None:
+    """For a calculation that does not know along which axis its wind blows."""
+    for index, row in enumerate(rows):
+        for along in [along for along in _SIDES.values() if getattr(row, along) is not None]:
+            problem = "may be across the wind or along it. Give width_m and depth_m, or use PC_WIND_BUILDING."
+            raise row_error("unequal", rows, index, problem, along)
+
+
 @dataclass(frozen=True)
-class Stack:
-    """The sizes of each storey, lowest first. The wind blows on the widths."""
+class Faces:
+    """A building's storeys above the ground as one wind meets them, lowest first. It blows on the widths."""
 
     heights: list[float]
     widths: list[float]
     depths: list[float]
 
     @classmethod
-    def of(cls, count: int, height: float, width: float, depth: float, rows: Unequal) -> "Stack":
-        sizes = {"height_m": [height] * count, "width_m": [width] * count, "depth_m": [depth] * count}
-        taken: set[tuple[str, int]] = set()
-        for index, row in enumerate(rows):
-            last = row.to_storey or row.storey
-            if not row.storey <= last <= count:
-                problem = (
-                    f"runs from storey {row.storey} to {last}; expected an upward run within 1 to {count}."
-                )
-                raise row_error("unequal", rows, index, problem)
-            for name in [name for name in sizes if getattr(row, name) is not None]:
-                for storey in range(row.storey, last + 1):
-                    if (name, storey) in taken:
-                        raise row_error("unequal", rows, index, f"gives storey {storey} a second {name}.")
-                    taken.add((name, storey))
-                    sizes[name][storey - 1] = getattr(row, name)
-        stack = cls(*sizes.values())
-        if stack.height > HIGHEST_M:
-            problem = f"with storey_height_m they reach {stack.height:g} m; EN 1991-1-4 stops at 200 m."
-            raise InputError("storeys", problem)
-        return stack
+    def of(cls, building: Building, wind_along: str) -> "Faces":
+        across, along = ("size_y_m", "size_x_m") if wind_along == "x" else ("size_x_m", "size_y_m")
+        exposed = building.stack[building.basements :]
+        return cls(*([getattr(storey, size) for storey in exposed] for size in ("height_m", across, along)))
 
     @property
     def height(self) -> float:
@@ -70,9 +107,6 @@ class Stack:
 
     def mean(self, sizes: Sequence[float]) -> float:
         return round(sum(h * size for h, size in zip(self.heights, sizes, strict=True)) / self.height, 9)
-
-    def turned(self) -> "Stack":
-        return Stack(self.heights, self.depths, self.widths)
 
 
 @dataclass(frozen=True)
@@ -88,7 +122,7 @@ class Loading:
 
 
 def record_floor_forces(
-    work: Working, site: Site, stack: Stack, loading: Loading, dynamics: Dynamics
+    work: Working, site: Site, stack: Faces, loading: Loading, dynamics: Dynamics
 ) -> Table:
     """Adds c_f, cscd, the top floor's force and the totals at the base; returns every floor's."""
     _record_sizes(work, stack)
@@ -140,7 +174,7 @@ def record_floor_forces(
     )
 
 
-def _record_sizes(work: Working, stack: Stack) -> None:
+def _record_sizes(work: Working, stack: Faces) -> None:
     work.given(h=stack.height, b=stack.mean(stack.widths), d=stack.mean(stack.depths))
     for symbol, name, sizes in (("b", "width across", stack.widths), ("d", "depth along", stack.depths)):
         if len(set(sizes)) > 1:

@@ -83,7 +83,8 @@ def _match(cell: Any, spellings: Mapping[str, list[Argument]]) -> tuple[Argument
     text = tidy(cell)
     if len(named := spellings.get(folded(text), [])) == 1:
         column = named[0]
-        names_its_unit = column.unit and folded(text) == folded(column.name) != folded(column.stem)
+        by_name = folded(text) == folded(column.name) != folded(column.stem)
+        names_its_unit = column.unit and (by_name or split_name(text.casefold())[1] == column.unit)
         return column, column.unit if names_its_unit else None
     if bracketed := _BRACKETED_UNIT.fullmatch(text):
         label, unit = bracketed[1], bracketed[2].strip()

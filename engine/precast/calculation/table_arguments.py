@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, MISSING, dataclass, field, fields, is_dataclass
 from functools import cached_property
-from typing import Any, ClassVar, get_type_hints
+from typing import Any, ClassVar, TypeVar, get_type_hints
 
 from precast.calculation.arguments import REQUIRED, Argument, Kind, Number, as_grid
 from precast.calculation.errors import InputError, shown
@@ -11,6 +11,7 @@ from precast.calculation.headers import find_header
 from precast.calculation.table import Table
 from precast.calculation.typed_values import Unreadable, folded, is_blank, read_number
 
+T = TypeVar("T")
 _MOST_WARNINGS_PER_COLUMN = 3
 _TOTALS = {"total", "totals", "grandtotal", "sum", "totaal", "som", "summe"}
 
@@ -23,10 +24,23 @@ class _NumberedTable(Table):
     row_numbers: Sequence[int]
 
 
-def row_error(argument: str, rows: object, index: int, problem: str) -> InputError:
-    """An error about `rows[index]`, numbered as the user sees it: from 1 below the header."""
+def row_number(rows: object, index: int) -> int:
+    """The number by which the user knows `rows[index]`: from 1 below the header."""
     numbers = getattr(rows, "row_numbers", None)
-    return InputError(argument, problem, f"row {numbers[index] if numbers else index + 1}")
+    return int(numbers[index]) if numbers else index + 1
+
+
+def row_error(argument: str, rows: object, index: int, problem: str, column: str = "") -> InputError:
+    """An error about `rows[index]`, or one of its cells, numbered as the user sees it."""
+    place = f"row {row_number(rows, index)}"
+    return InputError(argument, problem, f"{place}, column {column}" if column else place)
+
+
+def numbered_as(rows: object, kept: Mapping[int, T]) -> tuple[T, ...]:
+    """Some of `rows`, or what replaces them, by index. In errors they keep their numbers."""
+    records = _Records(kept.values())
+    records.row_numbers = [row_number(rows, index) for index in kept]
+    return records
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,15 +52,16 @@ class Columns(Kind):
     most: int = 10_000
     aliases: Mapping[str, str] = field(default_factory=dict)
     """Other headers that are understood, each with its column."""
+    defaults: Mapping[str, Any] = field(default_factory=dict)
+    """For columns whose default in this table is not that of `row`."""
     takes_range: ClassVar[bool] = True
 
     @cached_property
     def columns(self) -> tuple[Argument, ...]:
         hints = get_type_hints(self.row, include_extras=True)
-        return tuple(
-            Argument.declared(f.name, hints[f.name], REQUIRED if f.default is MISSING else f.default)
-            for f in fields(self.row)
-        )
+        own = {f.name: REQUIRED if f.default is MISSING else f.default for f in fields(self.row)}
+        defaults = own | dict(self.defaults)
+        return tuple(Argument.declared(name, hints[name], default) for name, default in defaults.items())
 
     def expects(self, unit: str) -> str:
         names = (column.name if column.required else f"[{column.name}]" for column in self.columns)
@@ -93,7 +108,7 @@ class Rows(Columns):
     """A table, read as a tuple of `row` instances."""
 
     def read(self, value: Any, argument: Argument, warnings: list[str]) -> Any:
-        if isinstance(value, _Records) and type(value[0]) is self.row and len(value) <= self.most:
+        if isinstance(value, _Records) and value and type(value[0]) is self.row and len(value) <= self.most:
             return value
         return super().read(value, argument, warnings)
 

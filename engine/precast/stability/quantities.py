@@ -1,20 +1,27 @@
 """Arguments and steps that the stability calculations share."""
 
+from dataclasses import dataclass
 from typing import Annotated
 
 from precast.calculation import Number, Out, Working
+from precast.model.building.storeys import StoreyHeight as StoreyHeight
+from precast.model.building.walls import STIFFNESS_FACTOR_RANGE as STIFFNESS_FACTOR_RANGE
+from precast.solvers.sticks.constants import GRAVITY as GRAVITY
+from precast.solvers.sticks.constants import POISSON as POISSON
 
-POISSON = 0.2
-GRAVITY = 9.80665
 HEIGHT = Out("z", "Height")
 DEFLECTION = Out("u", "Deflection")
 
 Height = Annotated[float, Number("H", "Height of the structure", 1, 1000)]
-StoreyHeight = Annotated[float, Number("h", "Storey height", 1, 30, usual=(2.4, 8))]
 LineLoad = Annotated[float, Number("q", "Horizontal load per metre of height", -1e4, 1e4)]
 Thickness = Annotated[float, Number("t", "Wall thickness", 20, 5000, usual=(100, 1500))]
 DriftLimit = Annotated[float, Number("n_H", "Limit of the top deflection, as H over this", 50, 5000)]
-STIFFNESS_FACTOR_RANGE = (0.02, 1.5)
+
+
+@dataclass(frozen=True)
+class FloorLoad:
+    z_m: Annotated[float, Number("z", "Height above the ground", 0, 6000)]
+    force_kn: Annotated[float, Number("F", "Horizontal force", -1e6, 1e6)]
 
 
 def record_moduli(work: Working, ec_mpa: float) -> None:

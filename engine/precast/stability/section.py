@@ -4,14 +4,14 @@ import math
 from dataclasses import dataclass
 from typing import Annotated
 
-from precast.calculation import Out, OutTable, Plot, Result, Rows, Series, Table, Working, calculation
+from precast.calculation import Out, OutTable, Plot, Result, Series, Table, Working, calculation, row_error
 from precast.calculation.references import ARUP
-from precast.stability.plan import Wall, near_misses
-from precast.stability.thin_wall import ThinWalled, analyse_section
+from precast.model.building import Wall
+from precast.solvers.plan import near_misses
+from precast.solvers.thin_wall import NotJoined, ThinWalled, analyse_section
+from precast.stability.plan_faults import near_miss_warnings, plan_faults_worded
+from precast.stability.section_walls import SectionStorey, SectionWalls, walls_of_section
 
-SectionWalls = Annotated[
-    tuple[Wall, ...], Rows("", "Walls, by their centre lines", Wall, most=500, aliases={"thickness": "t_mm"})
-]
 THEORY = "Thin-wall theory"
 _STOCKY = 0.2
 
@@ -56,9 +56,19 @@ _PLAN = Plot(
 )
 
 
+def _analysed(walls: tuple[Wall, ...]) -> ThinWalled:
+    try:
+        with plan_faults_worded(walls):
+            return analyse_section(walls)
+    except NotJoined as fault:
+        problem = "is not joined to the first wall, so they are not one section. Centre lines must meet."
+        hints = near_miss_warnings(walls, near_misses(walls, fault.plan))
+        raise row_error("walls", walls, fault.wall, " ".join([problem, *hints[:1]])) from None
+
+
 def record_section(work: Working, walls: tuple[Wall, ...]) -> ThinWalled:
     """Adds A, the centroid, the second moments, J and I_w to the working."""
-    section = analyse_section(walls)
+    section = _analysed(walls)
     size = f"walls {len(walls)}, segments {len(section.lengths)}, closed cells {section.cells}"
     work.note("Model", f"Centre lines joined where they meet: {size}", THEORY)
     (iyy, ixy), (_, ixx) = section.second_moments
@@ -73,7 +83,7 @@ def record_section(work: Working, walls: tuple[Wall, ...]) -> ThinWalled:
     work.step("J", "J_c + J_o", "m⁴", "Torsion constant")
     work.record("I_w", section.warping_constant, "m⁶", "Warping constant, ∫ω² dA", THEORY)
     work.assume("The walls are thin and rigidly joined, and the floors keep the section in shape.")
-    work.warn(*near_misses(walls, section.plan))
+    work.warn(*near_miss_warnings(walls, near_misses(walls, section.plan)))
     if section.thicknesses @ section.lengths / section.lengths.sum() > _STOCKY * math.sqrt(
         12 * (ixx + iyy) / section.area
     ):
@@ -82,13 +92,14 @@ def record_section(work: Working, walls: tuple[Wall, ...]) -> ThinWalled:
 
 
 @calculation("Section of a core", ARUP, plots=[_PLAN])
-def core_section(walls: SectionWalls) -> CoreSection:
+def core_section(walls: SectionWalls, *, storey: SectionStorey | None = None) -> CoreSection:
     """Properties of a thin-walled core of any shape: open, branched, with cells or with skew walls.
 
-    Walls are joined wherever their centre lines meet or cross, and must form one piece.
+    Walls are joined wherever their centre lines meet or cross, and must form one piece. Of walls that
+    change over the height, `storey` picks those of one storey.
     """
     work = Working()
-    section = record_section(work, walls)
+    section = record_section(work, walls_of_section(work, walls, storey))
     xs = work.record("x_s", section.shear_centre[0], "m", "Shear centre, where ∫ω·y dA = 0", THEORY)
     ys = work.record("y_s", section.shear_centre[1], "m", "Shear centre, where ∫ω·x dA = 0", THEORY)
     work.step("R", "sqrt((I_xx - I_yy)**2/4 + I_xy**2)", "m⁴", "Radius of Mohr's circle")

@@ -16,10 +16,12 @@ from precast.calculation import (
     calculation,
 )
 from precast.calculation.references import ARUP, TOLSMA
+from precast.calculation.table_arguments import row_number
 from precast.calculation.ties import first_greatest
-from precast.stability.plan import Floats, row_number
-from precast.stability.section import THEORY, SectionWalls, record_section
-from precast.stability.thin_wall import ThinWalled
+from precast.solvers.arrays import Floats
+from precast.solvers.thin_wall import ThinWalled
+from precast.stability.section import THEORY, record_section
+from precast.stability.section_walls import SectionStorey, SectionWalls, walls_of_section
 
 _FORCE, _MOMENT = 1e8, 1e10
 _PROPERTIES = ("A", "x_c", "y_c", "I_xx", "I_yy", "I_xy", "J", "I_w")
@@ -62,12 +64,15 @@ def core_stress(
         float, Number("T_w", "The part of it that warping carries", -_MOMENT, _MOMENT)
     ] = 0.0,
     bimoment_knm2: Annotated[float, Number("B", "Bimoment, as from PC_WARPING_TORSION", -1e12, 1e12)] = 0.0,
+    *,
+    storey: SectionStorey | None = None,
 ) -> CoreStress:
     """Normal stress and shear flow in a thin-walled core, with a warning where a horizontal joint opens.
 
     Compression is positive. The forces are those that the part above exerts on the section.
     """
     work = Working(N=n_kn, M_x=mx_knm, M_y=my_knm, T=torque_knm, T_w=warping_knm, B=bimoment_knm2)
+    walls = walls_of_section(work, walls, storey)
     properties = Working()
     section = record_section(properties, walls)
     work.given(**{symbol: properties[symbol] for symbol in _PROPERTIES})

@@ -23,15 +23,25 @@ from precast.calculation import (
 )
 from precast.calculation.references import ARUP, EN_1992, TOLSMA
 from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.building import Building as Described
+from precast.model.building import Joints
+from precast.model.building.joints import Corner, CornerShear, JointStiffness
+from precast.model.building.storeys import SizeX, SizeY
+from precast.solvers.sticks.model import Analysis, Model
+from precast.solvers.sticks.response import IN_X, IN_Y, Loading, Response, load_cases
 from precast.stability.aids import CRACKED_FACTORS
 from precast.stability.lintels import LintelFactor, LintelRule
-from precast.stability.quantities import DriftLimit, StoreyHeight, check_top_deflection
+from precast.stability.quantities import DriftLimit, FloorLoad, StoreyHeight, check_top_deflection
 from precast.stability.section import points_table
 from precast.stability.slenderness import PLAIN_WALLS
 from precast.stability.stick_model import inputs, tables
-from precast.stability.stick_model.inputs import FloorLoad
-from precast.stability.stick_model.model import Analysis, Model
-from precast.stability.stick_model.response import IN_X, IN_Y, Loading, Response, load_cases
+from precast.stability.stick_model.modelling import (
+    analysed,
+    floor_loads,
+    lintel_factors,
+    record_model,
+    stick_model,
+)
 from precast.stability.vibration import record_modes
 
 _SENSITIVE = 3
@@ -115,13 +125,13 @@ def building(
     storeys: inputs.Storeys,
     storey_height_m: StoreyHeight,
     ec_mpa: ConcreteModulus,
-    size_x_m: inputs.SizeX,
-    size_y_m: inputs.SizeY,
+    size_x_m: SizeX,
+    size_y_m: SizeY,
     floor_kn_m2: inputs.FloorWeight,
     wind_x: Annotated[tuple[FloorLoad, ...], _wind("x")] = (),
     wind_y: Annotated[tuple[FloorLoad, ...], _wind("y")] = (),
     doors: inputs.Doors = (),
-    k_joint_mn_m3: inputs.JointStiffness | None = None,
+    k_joint_mn_m3: JointStiffness | None = None,
     foundations: inputs.Foundations = (),
     basements: inputs.Basements = 0,
     restraints: inputs.Restraints = (),
@@ -139,6 +149,9 @@ def building(
     storey_limit: Annotated[
         float, Number("n_h", "Limit of a storey's drift, as h over this", 50, 5000)
     ] = 500,
+    *,
+    corner: Corner = "monolithic",
+    corner_mn_m3: CornerShear | None = None,
 ) -> Building:
     """Drift, twist, buckling, and the forces in the walls, lintels and joints of any set of cores and walls.
 
@@ -147,15 +160,31 @@ def building(
     storey, and 0 the first basement. The wind is that of PC_WIND_FLOORS or PC_WIND_BUILDING, and the tilt
     that of PC_IMPERFECTION. Movements are under the characteristic loads, and forces under the factored.
     """
-    model = Model(inputs.Description.among(locals()))
+    described = Described(
+        storeys=storeys,
+        storey_height_m=storey_height_m,
+        basements=basements,
+        size_x_m=size_x_m,
+        size_y_m=size_y_m,
+        floor_kn_m2=floor_kn_m2,
+        levels=levels,
+        walls=walls,
+        ec_mpa=ec_mpa,
+        openings=doors,
+        joints=Joints(k_joint_mn_m3=k_joint_mn_m3, corner=corner, corner_mn_m3=corner_mn_m3),
+        foundations=foundations,
+        restraints=restraints,
+    )
+    remarks = Working()
+    model = stick_model(remarks, described, lintel_rule)
     if not (wind_x or wind_y or tilt):
         raise InputError("wind_x", "is blank, as are wind_y and tilt. With no load, use PC_BUILDING_MODES.")
     stack = model.stack
-    wind = stack.at_floors("wind_x", wind_x), stack.at_floors("wind_y", wind_y)
+    wind = floor_loads(stack, "wind_x", wind_x), floor_loads(stack, "wind_y", wind_y)
     loading = Loading(*load_cases(model, wind, eccentricity, tilt), gamma_g, gamma_q)
-    analysis = Analysis(model, wall_factor, lintel_factor)
+    analysis = analysed(model, wall_factor, lintel_factors(model, lintel_factor))
     work = Working(H=stack.z[-1], theta_i=tilt, n_h=storey_limit)
-    model.record(work)
+    record_model(work, model, remarks)
     record_modes(work, analysis)
     response = _respond(analysis, loading)
     if response is None:
@@ -260,16 +289,23 @@ def _check(work: Working, response: Response, drift_limit: float, weight_factor:
 def _bounds(work: Working, response: Response, loading: Loading, factors: tuple[float, float]) -> Table:
     """The stiffness that was entered lies between the bounds, even where it is beyond the usual ones."""
     cracked = CRACKED_FACTORS["wall, cracked"], CRACKED_FACTORS["beam"]
+    model = response.analysis.model
+    entered = lintel_factors(model, factors[1])
     bounds = {
-        "Upper: uncracked": (max(1.0, factors[0]), max(1.0, factors[1])),
-        "As entered": factors,
-        "Lower: cracked": (min(cracked[0], factors[0]), min(cracked[1], factors[1])),
+        "Upper: uncracked": (max(1.0, factors[0]), max(1.0, factors[1]), np.maximum(1.0, entered)),
+        "As entered": (*factors, entered),
+        "Lower: cracked": (
+            min(cracked[0], factors[0]),
+            min(cracked[1], factors[1]),
+            np.minimum(cracked[1], entered),
+        ),
     }
     rows = []
-    for done, (name, pair) in enumerate(bounds.items(), 1):
+    for done, (name, (on_walls, on_lintels, by_doorway)) in enumerate(bounds.items(), 1):
         progress(done / 4, "Bounds for cracking")
-        analysis = response.analysis if pair == factors else Analysis(response.analysis.model, *pair)
-        found = response if pair == factors else _respond(analysis, loading)
+        pair, same = (on_walls, on_lintels), on_walls == factors[0] and (by_doorway == entered).all()
+        analysis = response.analysis if same else analysed(model, on_walls, by_doorway)
+        found = response if same else _respond(analysis, loading)
         modes = analysis.vibration.values[0], analysis.buckling.values[0]
         if found is None:
             work.warn("With cracked walls and lintels, the building buckles under its own weight.")

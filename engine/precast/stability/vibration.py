@@ -9,10 +9,19 @@ from precast.calculation import Out, OutTable, Plot, Result, Series, Table, Work
 from precast.calculation.references import ARUP, EN_1991_1_4
 from precast.calculation.ties import first_greatest
 from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.building import Building, Joints
+from precast.model.building.joints import Corner, CornerShear, JointStiffness
+from precast.model.building.storeys import SizeX, SizeY
+from precast.solvers.sticks.model import Analysis
 from precast.stability.lintels import LintelFactor, LintelRule
 from precast.stability.quantities import GRAVITY, HEIGHT, StoreyHeight
 from precast.stability.stick_model import inputs
-from precast.stability.stick_model.model import Analysis, Model
+from precast.stability.stick_model.modelling import (
+    analysed,
+    lintel_factors,
+    record_model,
+    stick_model,
+)
 
 _LISTED_MODES = 6
 _WAYS = {"x": "sway in x", "y": "sway in y", "t": "torsion"}
@@ -87,11 +96,11 @@ def building_modes(
     storeys: inputs.Storeys,
     storey_height_m: StoreyHeight,
     ec_mpa: ConcreteModulus,
-    size_x_m: inputs.SizeX,
-    size_y_m: inputs.SizeY,
+    size_x_m: SizeX,
+    size_y_m: SizeY,
     floor_kn_m2: inputs.FloorWeight,
     doors: inputs.Doors = (),
-    k_joint_mn_m3: inputs.JointStiffness | None = None,
+    k_joint_mn_m3: JointStiffness | None = None,
     foundations: inputs.Foundations = (),
     basements: inputs.Basements = 0,
     restraints: inputs.Restraints = (),
@@ -99,15 +108,34 @@ def building_modes(
     wall_factor: inputs.WallFactor = 1.0,
     lintel_factor: LintelFactor = 1.0,
     lintel_rule: LintelRule = "springs",
+    *,
+    corner: Corner = "monolithic",
+    corner_mn_m3: CornerShear | None = None,
 ) -> BuildingModes:
     """Natural frequencies, mass and critical load factors of the model of PC_BUILDING, with no wind.
 
     The frequency of a direction is that of the lowest mode with a quarter or more of its energy in it.
     """
-    model = Model(inputs.Description.among(locals()))
-    analysis = Analysis(model, wall_factor, lintel_factor)
+    described = Building(
+        storeys=storeys,
+        storey_height_m=storey_height_m,
+        basements=basements,
+        size_x_m=size_x_m,
+        size_y_m=size_y_m,
+        floor_kn_m2=floor_kn_m2,
+        levels=levels,
+        walls=walls,
+        ec_mpa=ec_mpa,
+        openings=doors,
+        joints=Joints(k_joint_mn_m3=k_joint_mn_m3, corner=corner, corner_mn_m3=corner_mn_m3),
+        foundations=foundations,
+        restraints=restraints,
+    )
+    remarks = Working()
+    model = stick_model(remarks, described, lintel_rule)
+    analysis = analysed(model, wall_factor, lintel_factors(model, lintel_factor))
     work, stack, modes = Working(), model.stack, analysis.vibration
-    model.record(work)
+    record_model(work, model, remarks)
     record_modes(work, analysis)
     if work["alpha_cr"] <= 1:
         work.warn("The building buckles under its own weight, so its frequencies have no meaning.")

@@ -1,1 +1,1 @@
-"""A building's walls as sticks with stiff arms, on rigid floors."""
+"""Between a building and its stick model: the arguments, what is refused, and the results in words."""

@@ -5,11 +5,14 @@ import math
 import numpy as np
 
 from precast.calculation import Label, Out, OutTable, Table
-from precast.stability.plan import Floats, Indices, trails
+from precast.solvers.arrays import Floats, Indices
+from precast.solvers.plan import trails
+from precast.solvers.sticks.layout import NO_DOOR, Layout
+from precast.solvers.sticks.response import IN_X, IN_Y, Response
 from precast.stability.quantities import HEIGHT
-from precast.stability.stick_model.layout import NO_DOOR, Layout
-from precast.stability.stick_model.response import CASES, IN_X, IN_Y, Response
 
+_CASES = ("x+", "x−", "y+", "y−")
+"""The direction of the wind, and the sign of the torque from its eccentricity."""
 _STOREY, _WALL = Out("", "Storey", decimals=0), Label("Wall")
 DRIFT_X = Out("u_x", "Drift at the worst corner, wind in x")
 DRIFT_Y = Out("u_y", "Drift at the worst corner, wind in y")
@@ -98,7 +101,7 @@ def floors(response: Response) -> Table:
 
 def shares(response: Response) -> Table:
     layout, forces = response.analysis.model.layout, response.walls
-    folded = [name.casefold() for name in layout.names]
+    folded = [name.casefold() for name in layout.building.wall_names]
     rows, wall = np.unique(
         np.array([folded.index(name) for name in folded])[forces.wall], return_inverse=True
     )
@@ -111,7 +114,7 @@ def shares(response: Response) -> Table:
     thickness = np.array([row.t_mm / 1000 for row in layout.building.walls])[forces.wall]
     peaks = [np.abs(force).max(axis=1) for force in forces.columns]
     peaks.append(layout.stack.heights[forces.storey] * math.sqrt(12) / thickness)
-    names = [layout.names[row] for row in rows]
+    names = [layout.building.wall_names[row] for row in rows]
     return _table(SHARES, names, *parts, *(_greatest(wall, peak, len(rows)) for peak in peaks))
 
 
@@ -120,9 +123,9 @@ def wall_forces(response: Response) -> Table:
     order = np.lexsort((forces.storey, forces.wall))
     return _table(
         WALL_FORCES,
-        np.repeat(np.array(layout.names)[forces.wall[order]], len(CASES)),
-        np.repeat(layout.stack.numbers[forces.storey[order]], len(CASES)),
-        np.tile(CASES, len(order)),
+        np.repeat(np.array(layout.building.wall_names)[forces.wall[order]], len(_CASES)),
+        np.repeat(layout.stack.numbers[forces.storey[order]], len(_CASES)),
+        np.tile(_CASES, len(order)),
         *(force[order].ravel() for force in forces.columns),
     )
 
@@ -140,9 +143,9 @@ def _all_and_worst(declared: OutTable, group: Indices, size: Floats, *columns: o
 
 def lintels(response: Response) -> tuple[Table, Table]:
     layout, forces = response.analysis.model.layout, response.lintels
-    doors = [layout.building.doors[row] for row in forces.door]
+    doors = [layout.doorways[row] for row in forces.door]
     place = (
-        [door.wall for door in doors],
+        [door.opening.wall or layout.building.wall_names[door.walls[0]] for door in doors],
         [door.start_m for door in doors],
         layout.stack.numbers[forces.storey],
     )
@@ -152,7 +155,8 @@ def lintels(response: Response) -> tuple[Table, Table]:
 def joints(response: Response) -> tuple[Table, Table]:
     layout, forces = response.analysis.model.layout, response.joints
     between = [
-        f"{layout.names[a]} / {layout.names[b]}" for a, b in zip(forces.host, forces.wall, strict=True)
+        f"{layout.building.wall_names[a]} / {layout.building.wall_names[b]}"
+        for a, b in zip(forces.host, forces.wall, strict=True)
     ]
     group = np.unique(between, return_inverse=True)[1] * len(layout.nodes) + forces.node
     place = between, *(layout.nodes[forces.node] + layout.stack.origin).T, layout.stack.numbers[forces.storey]

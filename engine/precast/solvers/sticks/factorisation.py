@@ -6,15 +6,15 @@ import numpy as np
 from scipy.linalg import solve_triangular
 from scipy.sparse.linalg import splu
 
-from precast.stability.plan import Floats, Indices
-from precast.stability.stick_model.assembly import Sparse
+from precast.solvers.arrays import Floats, Indices
+from precast.solvers.sticks.assembly import Sparse
 
 
 def _factorised(matrix: Sparse, ordering: str) -> Any:
     return splu(matrix.tocsc(), ordering, 0.0, options={"SymmetricMode": True})
 
 
-class Factors:
+class Factorisation:
     """Eliminates the unknowns by least degree, then those in `late`, and last the floors', which come first
     in the matrix. Raises RuntimeError if it is singular."""
 

@@ -7,20 +7,17 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import block_diag
 
-from precast.calculation import AnalysisError, Working
-from precast.stability.plan import Floats
-from precast.stability.quantities import GRAVITY
-from precast.stability.stick_model.assembly import STICK_STRAINS, rigidity_matrix, strain_matrix
-from precast.stability.stick_model.factors import Factors
-from precast.stability.stick_model.inputs import Description
-from precast.stability.stick_model.layout import NO_DOOR, lay_out
-from precast.stability.stick_model.mechanisms import refuse_mechanisms
-from precast.stability.stick_model.sticks import find_joints, is_hinged, make_sticks
-from precast.stability.stick_model.supports import floor_springs, make_footings
+from precast.solvers.arrays import Floats
+from precast.solvers.sticks import faults
+from precast.solvers.sticks.assembly import STICK_STRAINS, rigidity_matrix, strain_matrix
+from precast.solvers.sticks.constants import CONCRETE_KN_M3, GRAVITY
+from precast.solvers.sticks.factorisation import Factorisation
+from precast.solvers.sticks.layout import Layout
+from precast.solvers.sticks.mechanisms import refuse_mechanisms
+from precast.solvers.sticks.sticks import JointStiffnesses, LintelRigidity, find_joints, make_sticks
+from precast.solvers.sticks.supports import floor_springs, make_footings
 
-CONCRETE_KN_M3 = 25
 _TALL_STOREYS, _MANY_PIECES = 25, 20
-_NEARLY_FREE = "The walls are so close to a mechanism that there is no reliable answer."
 _MAIN_SHARE = 0.25
 """A mode counts for a direction that has this share of it."""
 
@@ -28,12 +25,12 @@ _MAIN_SHARE = 0.25
 class Model:
     """In kN and m. Vectors over the floors hold x, y and twist for each in turn."""
 
-    def __init__(self, building: Description) -> None:
-        self.layout = lay_out(building)
+    def __init__(self, layout: Layout, joints: JointStiffnesses, lintel_rigidity: LintelRigidity) -> None:
+        self.layout = layout
         self.stack = self.layout.stack
         refuse_mechanisms(self.layout)
-        self.sticks = make_sticks(self.layout)
-        self.joints = find_joints(self.layout, self.sticks)
+        self.sticks = make_sticks(self.layout, lintel_rigidity)
+        self.joints = find_joints(self.layout, self.sticks, joints)
         self.footings = make_footings(self.layout)
         self.springs = block_diag(*floor_springs(self.layout))
         self.strains, arms = strain_matrix(self.layout, self.sticks, self.joints, self.footings)
@@ -62,25 +59,6 @@ class Model:
         size = 3 * len(carried)
         return (np.eye(size) - np.eye(size, k=3)) @ block_diag(*np.linalg.cholesky(carried))
 
-    def record(self, work: Working) -> None:
-        layout, sticks = self.layout, self.sticks
-        over = sticks.door != NO_DOOR
-        work.note("Model", "Walls as sticks with stiff arms, on rigid floors", "Arup 3.5")
-        lintels = len(np.unique(sticks.storey[over] * len(layout.building.doors) + sticks.door[over]))
-        size = f"{len(self.stack.numbers)} storeys, {(~over).sum()} sticks, {lintels} lintels"
-        work.note("Size", f"{size}, {self.strains.shape[1]} unknowns; direct solution")
-        work.record("W", self.weights[:, 0, 0].sum(), "kN", "Weight of the floors and the walls")
-        work.warn(*layout.warnings)
-        for door, wall in sorted(set(zip(sticks.door[over], sticks.wall[over], strict=True))):
-            if is_hinged(layout, door, wall):
-                work.warn(
-                    f"A door at the end of wall {layout.names[wall]} has its lintel hinged at that end."
-                )
-        work.assume(
-            "Rigid rectangular floors that do not couple the walls in bending. Walls have no stiffness "
-            "across their plane. Horizontal joints are closed, and as stiff as the wall."
-        )
-
 
 def _moments(weights: Floats, centres: Floats, gyration_squared: Floats) -> Floats:
     x, y = centres.T
@@ -105,23 +83,26 @@ class Modes:
 
 
 class Analysis:
-    """A model with its stiffness factors, condensed to the flexibility of its floors."""
+    """A model with its stiffness factors, condensed to the flexibility of its floors.
 
-    def __init__(self, model: Model, wall_factor: float, lintel_factor: float) -> None:
+    `lintel_factors` are by doorway.
+    """
+
+    def __init__(self, model: Model, wall_factor: float, lintel_factors: Floats) -> None:
         self.model = model
         parts = (model.layout, model.sticks, model.joints, model.footings)
-        self._forces = rigidity_matrix(*parts, wall_factor, lintel_factor) @ model.strains
+        self._forces = rigidity_matrix(*parts, wall_factor, lintel_factors) @ model.strains
         springs = sparse.coo_array(model.springs)
         springs.resize(model.strains.shape[1], model.strains.shape[1])
         stiffness = (model.strains.T @ self._forces + springs).tocsc()
         try:
-            self._factors = Factors(stiffness, len(model.springs), model.solved_late)
+            self._factors = Factorisation(stiffness, len(model.springs), model.solved_late)
             self.flexibility = self._factors.flexibility()
         except RuntimeError:
-            raise AnalysisError(_NEARLY_FREE) from None
+            raise faults.NearlyFree from None
         self.residual = self._worst_residual()
         if not self.residual < 1e-3:
-            raise AnalysisError(_NEARLY_FREE)
+            raise faults.NearlyFree
 
     def _worst_residual(self) -> float:
         """Of the shear in the lowest walls against a unit load on the roof, in x and in y."""

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from precast.stability.plan import Floats, Indices
-from precast.stability.stick_model.layout import NO_DOOR
-from precast.stability.stick_model.model import Model
-from precast.stability.stick_model.sticks import is_hinged
+from precast.solvers.arrays import Floats, Indices
+from precast.solvers.sticks.layout import NO_DOOR
+from precast.solvers.sticks.model import Model
+from precast.solvers.sticks.sticks import is_hinged
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class WallForces:
 
 @dataclass(frozen=True)
 class LintelForces:
-    """The greatest of all load cases, for each door in each storey."""
+    """The greatest of all load cases, for each doorway in each storey."""
 
     storey: Indices
     door: Indices
@@ -77,14 +77,14 @@ def wall_forces(model: Model, forces: Floats) -> WallForces:
 
 
 def lintel_forces(model: Model, forces: Floats) -> LintelForces:
-    sticks, doors = model.sticks, model.layout.building.doors
+    sticks, doors = model.sticks, model.layout.doorways
     over = sticks.door != NO_DOOR
     storey, door = sticks.storey[over], sticks.door[over]
     first, group = _groups(storey, door)
     shear = np.zeros(len(first))
     np.maximum.at(shear, group, (np.abs(forces[-1]).max(axis=1) * sticks.height / sticks.width)[over])
     arms = [
-        doors[row].width_m / (1 if is_hinged(model.layout, row, wall) else 2)
+        doors[row].opening.width_m / (1 if is_hinged(model.layout, row, wall) else 2)
         for row, wall in zip(door[first], sticks.wall[over][first], strict=True)
     ]
     return LintelForces(storey[first], door[first], shear, shear * arms)

@@ -12,12 +12,13 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from precast.calculation import row_error
-from precast.stability.plan import Floats, Indices, cross
-from precast.stability.quantities import POISSON
-from precast.stability.stick_model.layout import NO_DOOR, Layout, linked_groups
-from precast.stability.stick_model.sticks import Joints, Sticks
-from precast.stability.stick_model.supports import Footings
+from precast.solvers.arrays import Floats, Indices
+from precast.solvers.plan import cross
+from precast.solvers.sticks import faults
+from precast.solvers.sticks.constants import POISSON
+from precast.solvers.sticks.layout import NO_DOOR, Layout, linked_groups
+from precast.solvers.sticks.sticks import Sticks, VerticalJoints
+from precast.solvers.sticks.supports import Footings
 
 Sparse = Any
 STICK_STRAINS = 5
@@ -43,9 +44,9 @@ def _numbered(keys: Indices, used: Any, first: int) -> tuple[Indices, int]:
     return numbers, first + len(distinct)
 
 
-def _number(layout: Layout, sticks: Sticks, joints: Joints, first: int) -> _Numbering:
+def _number(layout: Layout, sticks: Sticks, joints: VerticalJoints, first: int) -> _Numbering:
     split = ~(sticks.on_floor & sticks.under_floor)
-    head, count = _numbered(sticks.storey * len(layout.names) + sticks.wall, split, first)
+    head, count = _numbered(sticks.storey * len(layout.lengths) + sticks.wall, split, first)
     ends = layout.ends[sticks.piece]
     tips = 2 * layout.segment[sticks.piece, None] + (ends > ends[:, ::-1])
     levels = sticks.tier[:, None, None] + np.arange(2)[:, None] + 0 * tips[:, None]
@@ -65,7 +66,7 @@ def _rows(columns: Indices, values: Any, count: int) -> Sparse:
 
 
 def strain_matrix(
-    layout: Layout, sticks: Sticks, joints: Joints, footings: Footings
+    layout: Layout, sticks: Sticks, joints: VerticalJoints, footings: Footings
 ) -> tuple[Sparse, Indices]:
     """The matrix, and the unknowns of the arms at the floors, lowest first.
 
@@ -105,31 +106,29 @@ def strain_matrix(
     return matrix, np.unique(numbers.arms[sticks.under_floor, 1])
 
 
-def _refuse_loose_sticks(layout: Layout, sticks: Sticks, joints: Joints, numbers: _Numbering) -> None:
+def _refuse_loose_sticks(layout: Layout, sticks: Sticks, joints: VerticalJoints, numbers: _Numbering) -> None:
     own = np.column_stack([numbers.arms.reshape(-1, 4), numbers.edges]) % (numbers.count + 1)
     holding = joints.edges[joints.stiffness > 0]
     pairs = [np.column_stack([own[:, 0], other]) for other in own.T[1:]]
     pairs.append(numbers.edges.ravel()[np.column_stack([holding, joints.host[holding]])])
     group = linked_groups(numbers.count + 1, np.concatenate(pairs))
     for stick in np.flatnonzero(group[own[:, 0]] != group[-1])[:1]:
-        storey = layout.stack.numbers[sticks.storey[stick]]
-        problem = f"in storey {storey} a part of it is free to fall: nothing below or beside it holds it."
-        raise row_error("walls", layout.building.walls, sticks.wall[stick], problem)
+        raise faults.LoosePart(int(sticks.wall[stick]), int(layout.stack.numbers[sticks.storey[stick]]))
 
 
 def rigidity_matrix(
     layout: Layout,
     sticks: Sticks,
-    joints: Joints,
+    joints: VerticalJoints,
     footings: Footings,
     wall_factor: float,
-    lintel_factor: float,
+    lintel_factors: Floats,
 ) -> Sparse:
-    """From the strains of `strain_matrix` to their forces."""
+    """From the strains of `strain_matrix` to their forces. `lintel_factors` are by doorway."""
     height, width = sticks.height, sticks.width
     axial = wall_factor * sticks.modulus * sticks.thickness * width
     bending, shear = axial * width**2 / 12, axial / _E_OVER_G
-    of_lintel = lintel_factor * sticks.lintel_rigidity * width / height**2
+    of_lintel = np.append(lintel_factors, 0)[sticks.door] * sticks.lintel_rigidity * width / height**2
 
     # The arms give in shear. That is shear lag in a flange, and the factor 6/5 in a web. It follows the
     # forces of a whole storey: the local strain at a lintel is already in its effective length.

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from precast.calculation import row_error
-from precast.stability.plan import Floats
-from precast.stability.stick_model.layout import NO_DOOR, Layout, linked_groups, rows_named
+from precast.solvers.arrays import Floats
+from precast.solvers.sticks import faults
+from precast.solvers.sticks.layout import NO_DOOR, Layout, linked_groups
 
 
 @dataclass(frozen=True)
@@ -21,18 +21,16 @@ class Footings:
 def make_footings(layout: Layout) -> Footings:
     rows, at_base = layout.building.foundations, layout.standing[0]
     core = linked_groups(len(layout.nodes), layout.ends[at_base])
-    areas = (
-        np.diff(layout.stations)[:, 0] * layout.of_walls("t_mm", 0) * (at_base & (layout.door[0] == NO_DOOR))
-    )
+    areas = np.diff(layout.stations)[:, 0] * layout.of_walls("t_mm") * (at_base & (layout.door[0] == NO_DOOR))
     taken = np.zeros(len(layout.nodes), dtype=bool)
     lifts, stiffness = [], []
     for index, row in enumerate(rows):
-        named = rows_named(layout.names, "foundations", rows, index, row.wall) if row.wall else layout.wall
+        named = layout.building.walls_named(row.wall)
         carried = np.isin(core, core[layout.ends[at_base & np.isin(layout.wall, named)]])
         if not carried.any():
-            raise row_error("foundations", rows, index, f"wall {row.wall} does not reach the foundation.")
+            raise faults.NothingOnFooting(index)
         if (carried & taken).any():
-            raise row_error("foundations", rows, index, "is for walls that an earlier row already carries.")
+            raise faults.SecondFooting(index)
         taken |= carried
         weights = areas * carried[layout.ends[:, 0]]
         centroid = weights @ layout.nodes[layout.ends].mean(axis=1) / weights.sum()
@@ -49,11 +47,7 @@ def floor_springs(layout: Layout) -> Floats:
     springs = np.zeros((len(stack.numbers), 3, 3))
     for index, row in enumerate(rows):
         if row.floor not in stack.numbers:
-            problem = (
-                f"floor {row.floor} is not one of {stack.numbers[0]} to {stack.numbers[-1]}. "
-                "The foundation is held already; for floors below ground, give basements."
-            )
-            raise row_error("restraints", rows, index, problem)
+            raise faults.NoSuchFloor(index)
         floor = row.floor - stack.numbers[0]
         x, y = stack.centres[floor]
         movement = np.array([[1, 0, -y], [0, 1, x], [0, 0, 1]])

@@ -9,24 +9,24 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from precast.calculation import row_error
-from precast.stability.plan import (
-    Floats,
-    Indices,
-    Plan,
-    Wall,
-    cross,
-    cut_walls,
-    near_misses,
-    refuse_overlaps,
-    trails,
-)
+from precast.model.building import Wall
+from precast.solvers.arrays import Floats, Indices
+from precast.solvers.errors import SolverError
+from precast.solvers.plan import Plan, cross, cut_walls, refuse_overlaps, trails
 
 # A flow is parabolic along a segment, and is held as its values at the start, middle and end.
 _PARABOLA_SQUARED = np.array([[4, 2, -1], [2, 16, 2], [-1, 2, 4]]) / 30
 _LINE_SQUARED = np.array([[2, 1], [1, 2]]) / 6
 _FLAT = 0.01
 """Below this share of the least second moment, the centre lines count as one straight line."""
+
+
+@dataclass
+class NotJoined(SolverError):
+    """To the first wall."""
+
+    wall: int
+    plan: Plan
 
 
 @dataclass(frozen=True)
@@ -97,9 +97,7 @@ def analyse_section(walls: Sequence[Wall]) -> ThinWalled:
     ends = plan.pieces[:, 1:]
     stroke, *loose = trails(ends)
     if loose:
-        stray = plan.pieces[np.isin(ends[:, 0], loose[0]), 0].min()
-        problem = "is not joined to the first wall, so they are not one section. Centre lines must meet."
-        raise row_error("walls", walls, stray, " ".join([problem, *near_misses(walls, plan)[:1]]))
+        raise NotJoined(int(plan.pieces[np.isin(ends[:, 0], loose[0]), 0].min()), plan)
     spans = plan.nodes[ends[:, 1]] - plan.nodes[ends[:, 0]]
     lengths = np.linalg.norm(spans, axis=1)
     thicknesses = np.array([wall.t_mm for wall in walls])[plan.pieces[:, 0]] / 1000

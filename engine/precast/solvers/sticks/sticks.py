@@ -4,19 +4,31 @@ A storey with doors is two tiers: the piers up to the door heads, and the band o
 Every piece of wall in a tier is one stick.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from precast.calculation import Working, row_error
-from precast.stability.lintels import record_lintel
-from precast.stability.plan import Floats, Indices, Mask
-from precast.stability.quantities import record_moduli
-from precast.stability.stick_model.layout import NO_DOOR, Layout
+from precast.model.building.joints import MONOLITHIC_MN_M3
+from precast.solvers.arrays import Floats, Indices, Mask
+from precast.solvers.plan import PARALLEL, cross
+from precast.solvers.sticks import faults
+from precast.solvers.sticks.layout import NO_DOOR, Layout
 
 _LEAST_LINTEL_M = 0.05
-_MONOLITHIC_MN_M3 = 1e7
-"""A joint this stiff slips less than 2 mm of concrete does."""
+
+LintelRigidity = Callable[[float, float, float, float, bool], float]
+"""In kN, from the span, depth and thickness in m, the modulus in N/mm², and whether one end is hinged."""
+
+
+@dataclass(frozen=True)
+class JointStiffnesses:
+    """In MN/m³. A joint has the lower of its walls' own, which are by wall and NaN where there is none."""
+
+    own_head: Floats
+    own_corner: Floats
+    head: float
+    corner: float
 
 
 @dataclass(frozen=True)
@@ -42,7 +54,7 @@ class Sticks:
 
 
 @dataclass(frozen=True)
-class Joints:
+class VerticalJoints:
     """Edges are numbered 2·stick + end. At each node of a tier, all edges are tied to that of one wall."""
 
     host: Indices
@@ -54,13 +66,24 @@ class Joints:
     """In kN/m³; infinite where monolithic."""
 
 
-def make_sticks(layout: Layout) -> Sticks:
-    heights = layout.stack.heights
-    door_heights = np.array([door.height_m for door in layout.building.doors] + [0.0])[layout.door]
-    depths = heights[:, None] - door_heights
-    for storey, piece in np.argwhere(depths < -1e-9)[:1]:
-        problem = f"is higher than storey {layout.stack.numbers[storey]}, of {heights[storey]:g} m."
-        raise row_error("doors", layout.building.doors, layout.door[storey, piece], problem)
+def _lintel_depths(layout: Layout) -> Floats:
+    """By storey and piece. A lintel acts as one with the spandrel of a window in line above it."""
+    sizes = [
+        (door.opening.height_m, door.opening.sill_m, door.start_m, door.opening.width_m)
+        for door in layout.doorways
+    ]
+    height, sill, start, width = np.array([*sizes, (0.0, 0.0, 0.0, 0.0)]).T[:, layout.door]
+    around = layout.stack.heights[:, None] - height
+    depths = around - sill
+    for storey, piece in np.argwhere(depths < -1e-9)[:1].tolist():
+        raise faults.DoorTooHigh(layout.doorways[layout.door[storey, piece]].row, storey)
+    in_line = (start[1:] == start[:-1]) & (width[1:] == width[:-1])
+    depths[:-1] = np.minimum(depths[:-1] + sill[1:] * in_line, around[:-1])
+    return depths
+
+
+def make_sticks(layout: Layout, lintel_rigidity: LintelRigidity) -> Sticks:
+    heights, depths = layout.stack.heights, _lintel_depths(layout)
     solid = layout.standing & (layout.door == NO_DOOR)
     lintelled = (layout.door != NO_DOOR) & (depths >= _LEAST_LINTEL_M)
 
@@ -82,9 +105,8 @@ def make_sticks(layout: Layout) -> Sticks:
     rigidity = np.zeros(len(tier))
     lintels = np.column_stack([door, layout.wall[piece], depths[storeys, piece]])[over]
     kinds, kind = np.unique(lintels, axis=0, return_inverse=True)
-    rigidity[over] = np.array([_lintel_rigidity(layout, int(a), int(b), d) for a, b, d in kinds])[
-        kind.ravel()
-    ]
+    of_kinds = [lintel_rigidity(*_lintel(layout, int(a), int(b), depth)) for a, b, depth in kinds]
+    rigidity[over] = np.array(of_kinds)[kind.ravel()]
     return Sticks(
         tier=tier,
         storey=storeys,
@@ -95,37 +117,31 @@ def make_sticks(layout: Layout) -> Sticks:
         under_floor=np.diff(tier_storey, append=len(heights))[tier] > 0,
         height=tier_height[tier],
         width=np.linalg.norm(np.diff(layout.nodes[layout.ends], axis=1)[:, 0], axis=1)[piece],
-        thickness=layout.of_walls("t_mm", 0)[piece] / 1000,
-        modulus=layout.of_walls("ec_mpa", layout.building.ec_mpa)[piece] * 1000,
+        thickness=layout.of_walls("t_mm")[piece] / 1000,
+        modulus=layout.of_walls("ec_mpa")[piece] * 1000,
         lintel_rigidity=rigidity,
     )
 
 
-def is_hinged(layout: Layout, door_row: int, wall_row: int) -> bool:
+def is_hinged(layout: Layout, doorway: int, wall: int) -> bool:
     """A lintel at the very end of a wall has no pier there to fix it."""
-    door, wall = layout.building.doors[door_row], layout.building.walls[wall_row]
-    return min(door.start_m, layout.lengths[wall_row] - door.start_m - door.width_m) < wall.t_mm / 1000
+    door = layout.doorways[doorway]
+    pier = min(door.start_m, layout.lengths[wall] - door.start_m - door.opening.width_m)
+    return bool(pier < layout.building.walls[wall].t_mm / 1000)
 
 
-def _lintel_rigidity(layout: Layout, door_row: int, wall_row: int, depth: float) -> float:
-    building = layout.building
-    door, wall = building.doors[door_row], building.walls[wall_row]
-    work = Working(b=door.width_m, d=depth, w=wall.t_mm / 1000, c_l=1)
-    record_moduli(work, wall.ec_mpa or building.ec_mpa)
-    record_lintel(work, building.lintel_rule)
-    work.given(m=4 if is_hinged(layout, door_row, wall_row) else 1)
-    return work.value_of("b * 12 * E * I_b / (L_e**3 * (m + r))")
+def _lintel(layout: Layout, doorway: int, wall: int, depth: float) -> tuple[float, float, float, float, bool]:
+    span, row = layout.doorways[doorway].opening.width_m, layout.building.filled_walls[wall]
+    assert row.ec_mpa is not None
+    return span, depth, row.t_mm / 1000, row.ec_mpa, is_hinged(layout, doorway, wall)
 
 
-def find_joints(layout: Layout, sticks: Sticks) -> Joints:
+def find_joints(layout: Layout, sticks: Sticks, given: JointStiffnesses) -> VerticalJoints:
     """A wall that runs through a node is the host there; otherwise the one listed first is."""
     stick = np.repeat(np.arange(len(sticks)), 2)
     piece, wall, lintel = sticks.piece[stick], sticks.wall[stick], sticks.door[stick] != NO_DOOR
     place = sticks.tier[stick] * len(layout.nodes) + layout.ends[sticks.piece].ravel()
-    widths = layout.of_walls("panel_m", np.inf)
-    # A last panel under 50 mm is not cut off.
-    along = np.minimum(layout.stations.mean(axis=1), np.maximum(layout.lengths[layout.wall] - 0.051, 0))
-    panel = (layout.wall * 1000 + (along // widths).astype(np.intp))[piece]
+    panel = (layout.wall * (layout.panel.max() + 1) + layout.panel)[piece]
     _, group, sizes = np.unique(place * (panel.max() + 1) + panel, return_inverse=True, return_counts=True)
     order = np.lexsort((panel, lintel, -sizes[group], place))
     places, first = np.unique(place[order], return_index=True)
@@ -133,13 +149,15 @@ def find_joints(layout: Layout, sticks: Sticks) -> Joints:
 
     cast_as_one = (panel == panel[host]) | ((wall == wall[host]) & (lintel | lintel[host]))
     edges = np.flatnonzero(~cast_as_one)
-    own, thickness = layout.of_walls("k_joint_mn_m3", np.nan)[piece], sticks.thickness[stick]
-    stiffness = np.fmin(own[edges], own[host[edges]])
-    general = layout.building.k_joint_mn_m3
-    stiffness[np.isnan(stiffness)] = np.inf if general is None else general
-    return Joints(
+    one, other, thickness = wall[edges], wall[host[edges]], sticks.thickness[stick]
+    in_line = np.abs(cross(layout.directions[one], layout.directions[other])) <= PARALLEL
+    stiffness = np.where(
+        in_line, *(np.fmin(own[one], own[other]) for own in (given.own_head, given.own_corner))
+    )
+    stiffness = np.where(np.isnan(stiffness), np.where(in_line, given.head, given.corner), stiffness)
+    return VerticalJoints(
         host,
         edges,
         np.minimum(thickness[edges], thickness[host[edges]]),
-        np.where(stiffness < _MONOLITHIC_MN_M3, 1000 * stiffness, np.inf),
+        np.where(stiffness < MONOLITHIC_MN_M3, 1000 * stiffness, np.inf),
     )

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from precast.stability.plan import Floats
-from precast.stability.stick_model.forces import joint_forces, lintel_forces, wall_forces
-from precast.stability.stick_model.model import Analysis, Model
+from precast.solvers.arrays import Floats
+from precast.solvers.sticks.forces import joint_forces, lintel_forces, wall_forces
+from precast.solvers.sticks.model import Analysis, Model
 
-CASES = ("x+", "x−", "y+", "y−")
-"""The direction of the wind, and the sign of the torque from its eccentricity."""
+CASES = 4
+"""Wind in x and then in y, each with a positive and then a negative torque from its eccentricity."""
 IN_X, IN_Y = slice(0, 2), slice(2, 4)
 
 
@@ -28,8 +28,8 @@ def load_cases(
 ) -> tuple[Floats, Floats]:
     """The wind at each floor's centre and off it, and the tilt at its centre of mass, with the wind."""
     stack = model.stack
-    winds, tilts = np.zeros((2, len(stack.numbers), 3, len(CASES)))
-    for case in range(len(CASES)):
+    winds, tilts = np.zeros((2, len(stack.numbers), 3, CASES))
+    for case in range(CASES):
         way, side = divmod(case, 2)
         arm = (
             stack.centres[:, 1 - way] * (2 * way - 1)
@@ -37,7 +37,7 @@ def load_cases(
         )
         winds[:, way, case], winds[:, 2, case] = wind[way], wind[way] * arm
         tilts[:, :, case] = np.copysign(tilt, wind[way].sum() or 1) * model.weights[:, way]
-    return winds.reshape(-1, len(CASES)), tilts.reshape(-1, len(CASES))
+    return winds.reshape(-1, CASES), tilts.reshape(-1, CASES)
 
 
 class Response:
@@ -48,7 +48,7 @@ class Response:
         model, stack = analysis.model, analysis.model.stack
         service = loading.wind + loading.imperfection
         movements = analysis.flexibility @ analysis.with_second_order(service, 1)
-        by_floor = movements.reshape(-1, 3, len(CASES))
+        by_floor = movements.reshape(-1, 3, CASES)
         self.drift = stack.at_worst_corner(by_floor)
         self.first_order_drift = stack.at_worst_corner(
             (analysis.flexibility @ service).reshape(by_floor.shape)

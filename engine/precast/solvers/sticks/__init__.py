@@ -1,0 +1,1 @@
+"""A building's walls as sticks with stiff arms, on rigid floors."""
