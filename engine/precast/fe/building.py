@@ -1,162 +1,213 @@
-"""From a calculation's arguments to a tower, with the springs of its joints and piles."""
+"""From a building to the assembly of its panels, with the springs of its joints and piles."""
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
 from precast.calculation import InputError, Working, row_error
-from precast.fe.element import Floats
-from precast.fe.inputs import Design, LoadRow, OpeningRow, PanelRow, PileRow, WallRow
-from precast.fe.layout import lay_out, millimetres
-from precast.fe.tower import MONOLITHIC, OPEN, RIGID, Joint, Junction, Pile, Tower, Wall
+from precast.calculation.table_arguments import numbered_as, row_number
+from precast.fe.inputs import Design
+from precast.fe.layout import lay_out, millimetres, refuse_basements
+from precast.fe.lines import Stretch, find_lines
 from precast.fe.verification import joint_resistance
-from precast.joints.corners import CONNECTIONS, corner_connection
 from precast.joints.springs import joint_stiffness, vertical_joint
-from precast.stability.plan import cut_walls, near_misses, refuse_overlaps
+from precast.model.building import Building, Joints, Pile, Wall
+from precast.model.building.joints import MONOLITHIC_MN_M3
+from precast.solvers.arrays import Floats
+from precast.solvers.panels.assembly import (
+    MONOLITHIC,
+    OPEN,
+    RIGID,
+    Assembly,
+    FloorTies,
+    Joint,
+    PileSpring,
+    WallLine,
+)
+from precast.stability.quantities import FloorLoad
+from precast.stability.wall_joints import OPEN_HEADS, head_columns, record_corner, warn_of_unused_heads
 
 # Odijk's table 4, over his wall's 300 mm.
 NORMAL_MORTAR = Joint(shear=3600.0, normal=68_000.0)
 MOST_PILES = 1000
-_SHORTEST_WALL_M, _MOST_SLENDER = 0.2, 150
+_SHORTEST_WALL_M, _THINNEST_WALL_MM, _MOST_SLENDER = 0.2, 20, 150
 _PILES_APART_M = 0.05
 _SLIVER_MM = 300
+_BEDDED = ("stacked", "masonry")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Building:
-    """The arguments that say what is built. A wall's row overrides the bond, modulus and gravity load."""
+def assemble(work: Working, building: Building, ties: FloorTies) -> Assembly:
+    """On a fixed base: `piles_under` has the piles."""
+    building = _named(building)
+    _refuse_walls(building)
+    warn_of_unused_heads(work, building)
+    walls = building.filled_walls
+    bed = _bed(work, building.joints) if any(wall.bond in _BEDDED for wall in walls) else MONOLITHIC
+    labels: dict[Joint, str] = {}
+    heads = [_head(work, building, at, labels) for at in range(len(walls))]
+    for joint, label in labels.items():
+        work.record("k_hz", joint.shear, "MN/m³", "Head joints: shear stiffness", label)
+        work.record("k_hx", joint.normal, "MN/m³", "Head joints: normal stiffness", label)
+    found = find_lines(work, building)
+    lines = tuple(
+        _jointed(building, line, stretches, bed, heads)
+        for line, stretches in zip(found.lines, found.stretches, strict=True)
+    )
+    if building.piles:
+        _refuse_overhangs(building, found.stretches)
+    heights = tuple(millimetres(storey.height_m) for storey in building.stack)
+    storeys = lay_out(work, building, found.stretches, heights)
+    corner = record_corner(work, building) if found.junctions else RIGID
+    if found.junctions and any(line.corner is not None for line in lines):
+        work.note("Corners of a wall with its own k_joint_mn_m3", "the lower of the two walls' own")
+    assembly = Assembly(lines, storeys, heights, found.junctions, corner, ties=ties)
+    if assembly.levels[-1] > _MOST_SLENDER * assembly.size:
+        raise InputError("storeys", f"make it over {_MOST_SLENDER} times as high as it is wide.")
+    panels = (panel for storey in set(storeys) for course in storey for panel in course.panels)
+    narrowest = min(panel.end - panel.start for panel in panels)
+    if narrowest < _SLIVER_MM and not assembly.has_rigid_beds:
+        work.warn(f"A panel is only {narrowest} mm wide: check the widths of the wall and its panels.")
+    return assembly
 
-    walls: Sequence[WallRow]
-    storeys: int
-    storey_height_m: float
-    ground_m: float | None = None
-    ec_mpa: float
-    bond: str
-    panel_width_m: float | None
-    bed_shear_mn_m3: float | None
-    bed_normal_mn_m3: float | None
-    gravity_kn_m: float
-    openings: Sequence[OpeningRow]
-    panels: Sequence[PanelRow]
-    corner: str = "monolithic"
-    corner_mn_m3: float | None = None
 
-    def tower(self, work: Working) -> Tower:
-        rows = [self._filled(row) for row in self.walls]
-        bed = self._bed(work) if any(row.bond != "monolithic" for row in rows) else MONOLITHIC
-        heads: dict[Joint, str] = {}
-        walls = tuple(self._wall(work, row, index, bed, heads) for index, row in enumerate(rows))
-        for joint, label in heads.items():
-            work.record("k_hz", joint.shear, "MN/m³", "Head joints: shear stiffness", label)
-            work.record("k_hx", joint.normal, "MN/m³", "Head joints: normal stiffness", label)
-        junctions = self._junctions(work, walls)
-        heights = [millimetres(self.storey_height_m)] * self.storeys
-        heights[0] = millimetres(self.ground_m or self.storey_height_m)
-        storeys = lay_out(rows, walls, heights, self.openings, self.panels)
-        tower = Tower(walls, storeys, tuple(heights), junctions, self._corner(work) if junctions else RIGID)
-        if tower.levels[-1] > _MOST_SLENDER * tower.size:
-            raise InputError("storeys", f"make it over {_MOST_SLENDER} times as high as it is wide.")
-        panels = (panel for storey in set(storeys) for course in storey for panel in course.panels)
-        narrowest = min(panel.end - panel.start for panel in panels)
-        if narrowest < _SLIVER_MM and not tower.has_rigid_beds:
-            work.warn(f"A panel is only {narrowest} mm wide: check the widths of the wall and its panels.")
-        return tower
+def source_of_gaps(building: Building) -> str:
+    """The argument to name when a floor or a panel lacks a wall."""
+    whole = all(storeys == building.numbers for storeys in building.wall_storeys)
+    return "panels" if building.panels or whole else "walls"
 
-    def _filled(self, row: WallRow) -> WallRow:
-        return replace(
-            row,
-            bond=row.bond or self.bond,
-            panel_width_m=row.panel_width_m or self.panel_width_m,
-            ec_mpa=row.ec_mpa or self.ec_mpa,
-            gravity_kn_m=self.gravity_kn_m if row.gravity_kn_m is None else row.gravity_kn_m,
+
+def _named(building: Building) -> Building:
+    """Here W1, W2 and so on skip blank rows, which the stick model counts."""
+    names = [wall.name or f"W{at + 1}" for at, wall in enumerate(building.walls)]
+    if tuple(names) == building.wall_names:
+        return building
+    walls = {at: replace(wall, name=names[at]) for at, wall in enumerate(building.walls)}
+    named = replace(building, walls=numbered_as(building.walls, walls))
+    for argument, rows in (("openings", building.openings), ("panels", building.panels)):
+        for index, row in enumerate(rows):
+            if building.walls_named(row.wall) not in ([], named.walls_named(row.wall)):
+                problem = "could be either of two walls, since their table has a blank row. Give them names."
+                raise row_error(argument, rows, index, problem, "wall")
+    return named
+
+
+def _refuse_walls(building: Building) -> None:
+    walls = building.walls
+    if building.basements:
+        raise InputError(
+            "basements", "are not in the panel model. Count all storeys from 1 at the foundation."
         )
-
-    def _bed(self, work: Working) -> Joint:
-        def recorded(symbol: str, name: str, given: float | None, usual: float) -> float:
-            if given is None:
-                work.assume("A bed stiffness that is left blank is that of Odijk's normal mortar joint.")
-            source = "Odijk table 4" if given is None else "given"
-            return work.record(symbol, given or usual, "MN/m³", f"Bed joints: {name} stiffness", source)
-
-        return Joint(
-            recorded("k_bx", "shear", self.bed_shear_mn_m3, NORMAL_MORTAR.shear),
-            recorded("k_bz", "normal", self.bed_normal_mn_m3, NORMAL_MORTAR.normal),
-        )
-
-    def _wall(self, work: Working, row: WallRow, index: int, bed: Joint, heads: dict[Joint, str]) -> Wall:
-        head = MONOLITHIC if row.bond == "monolithic" else OPEN
-        if row.bond == "stacked":
-            head = _head_joint(work, row)
-            heads.setdefault(head, "Tolsma table 3-1" if row.head_shear_mn_m3 is None else "given")
-        elif row.bond == "masonry" and (
-            row.head_shear_mn_m3 or row.head_normal_mn_m3 or row.head_joint != "open"
-        ):
-            work.warn("In masonry bond the head joints are open: the head joint given is not used.")
-        start, end = (row.x1_m, row.y1_m), (row.x2_m, row.y2_m)
-        if math.dist(start, end) < _SHORTEST_WALL_M:
-            raise row_error("walls", self.walls, index, f"is shorter than {_SHORTEST_WALL_M} m.")
-        gravity = (row.gravity_kn_m or 0) / 1000
-        return Wall(
-            row.wall or f"W{index + 1}", start, end, MONOLITHIC if head == MONOLITHIC else bed, head, gravity
-        )
-
-    def _junctions(self, work: Working, walls: Sequence[Wall]) -> tuple[Junction, ...]:
-        names = [wall.name.casefold() for wall in walls]
-        for index, name in enumerate(names):
-            if name in names[:index]:
-                raise row_error("walls", self.walls, index, f'repeats the name "{walls[index].name}".')
-        plan = cut_walls(self.walls)
-        refuse_overlaps(self.walls, plan.pieces)
-        work.warn(*near_misses(self.walls, plan))
-        junctions = []
-        for node, point in enumerate(plan.nodes):
-            here = np.unique(plan.pieces[(plan.pieces[:, 1:] == node).any(axis=1), 0]).tolist()
-            met = [(index, walls[index].position_of(point) or 0) for index in here]
-            # A wall that runs through comes first; any other that does is cut by it.
-            met.sort(key=lambda place: place[1] in (0, walls[place[0]].length))
-            if len(met) > 1:
-                junctions.append(Junction(tuple(met)))
-        return tuple(junctions)
-
-    def _corner(self, work: Working) -> float:
-        description = "Corners: smeared shear stiffness"
-        if self.corner_mn_m3 is not None:
-            return work.record("k_c", self.corner_mn_m3, "MN/m³", description, "given")
-        if self.corner not in CONNECTIONS:
-            work.note("Corners", self.corner)
-            return RIGID if self.corner == "monolithic" else 0.0
-        connection = corner_connection(self.corner, 0, min(15_000, 1000 * self.storey_height_m))
-        work.assume(connection.assumptions[0])
-        return work.record("k_c", connection.k_smeared_mn_m3, "MN/m³", description, "Tolsma 7.6.2")
+    refuse_basements("walls", walls)
+    for at, wall in enumerate(walls):
+        if wall.t_mm < _THINNEST_WALL_MM:
+            problem = f"got {wall.t_mm:g} mm; expected {_THINNEST_WALL_MM} mm or more."
+            raise row_error("walls", walls, at, problem, "t_mm")
+        if wall.length_m < _SHORTEST_WALL_M:
+            raise row_error("walls", walls, at, f"is shorter than {_SHORTEST_WALL_M} m.")
+    for at in building.namesakes():
+        raise row_error("walls", walls, at, f'repeats the name "{building.wall_names[at]}".')
 
 
-def _head_joint(work: Working, row: WallRow) -> Joint:
-    kind = "plain" if row.head_joint == "open" and row.head_shear_mn_m3 else row.head_joint
-    usual = vertical_joint(kind, row.t_mm)
-    if row.head_shear_mn_m3 is None:
-        work.include(usual, steps=False)
-        if kind == "open":
-            work.warn("The head joints are open, so each stack of panels stands alone: give head_joint.")
+def _bed(work: Working, joints: Joints) -> Joint:
+    def recorded(symbol: str, name: str, given: float | None, usual: float) -> float:
+        if given is None:
+            work.assume("A bed stiffness that is left blank is that of Odijk's normal mortar joint.")
+        source = "Odijk table 4" if given is None else "given"
+        return work.record(symbol, given or usual, "MN/m³", f"Bed joints: {name} stiffness", source)
+
     return Joint(
-        usual.shear_mn_m3 if row.head_shear_mn_m3 is None else row.head_shear_mn_m3,
-        usual.normal_mn_m3 if row.head_normal_mn_m3 is None else row.head_normal_mn_m3,
+        recorded("k_bx", "shear", joints.bed_shear_mn_m3, NORMAL_MORTAR.shear),
+        recorded("k_bz", "normal", joints.bed_normal_mn_m3, NORMAL_MORTAR.normal),
     )
 
 
-def with_beds_from_strength(work: Working, tower: Tower, design: Design) -> Tower:
+def _head(work: Working, building: Building, at: int, labels: dict[Joint, str]) -> Joint:
+    """Between a wall's panels, and between it and the next wall in line."""
+    wall = building.filled_walls[at]
+    smeared = building.joints.k_joint_mn_m3 if wall.k_joint_mn_m3 is None else wall.k_joint_mn_m3
+    if wall.bond == "masonry":
+        if wall.head_shear_mn_m3 or wall.head_normal_mn_m3 or wall.head_joint not in (None, "open"):
+            work.warn("In masonry bond the head joints are open: the head joint given is not used.")
+        return OPEN
+    if wall.bond == "monolithic" or not (wall.bond or wall.panel_width_m):
+        if smeared is None or smeared >= MONOLITHIC_MN_M3:
+            return MONOLITHIC
+        return _head_joint(work, replace(wall, head_joint=None, head_normal_mn_m3=None), smeared)
+    shear = wall.head_shear_mn_m3
+    if shear is None and "head_joint" not in head_columns(wall):
+        if smeared is None and wall.bond is None:
+            problem = (
+                "divides a wall whose bond is monolithic. Give the wall a bond or k_joint_mn_m3, "
+                "or leave this blank."
+            )
+            raise row_error("walls", building.walls, at, problem, "panel_width_m")
+        shear = smeared
+    head = _head_joint(work, wall, shear)
+    labels.setdefault(head, "Tolsma table 3-1" if shear is None else "given")
+    return head
+
+
+def _head_joint(work: Working, wall: Wall, shear: float | None) -> Joint:
+    kind = wall.head_joint or "open"
+    usual = vertical_joint("plain" if kind == "open" and shear else kind, wall.t_mm)
+    if shear is None:
+        work.include(usual, steps=False)
+        if kind == "open":
+            work.warn(OPEN_HEADS)
+    return Joint(
+        usual.shear_mn_m3 if shear is None else shear,
+        usual.normal_mn_m3 if wall.head_normal_mn_m3 is None else wall.head_normal_mn_m3,
+    )
+
+
+def _jointed(
+    building: Building, line: WallLine, stretches: Sequence[Stretch], bed: Joint, heads: Sequence[Joint]
+) -> WallLine:
+    first, *others = (stretch.wall for stretch in stretches)
+    walls = building.filled_walls
+    for other in others:
+        differing = [
+            column
+            for column in ("bond", "k_joint_mn_m3", "head_joint", "head_shear_mn_m3", "head_normal_mn_m3")
+            if getattr(walls[other], column) != getattr(walls[first], column)
+        ]
+        if differing or heads[other] != heads[first]:
+            problem = (
+                f"is not that of row {row_number(building.walls, first)}, which stands on the same line. "
+                "A wall has the same joints over its height here: give both rows the softer ones."
+            )
+            raise row_error("walls", building.walls, other, problem, [*differing, "head_joint"][0])
+    bed = bed if walls[first].bond in _BEDDED else MONOLITHIC
+    return replace(line, bed=bed, head=heads[first], corner=walls[first].k_joint_mn_m3)
+
+
+def _refuse_overhangs(building: Building, lines: Sequence[Sequence[Stretch]]) -> None:
+    """The footing runs under the whole of every line."""
+    for line in lines:
+        grounded = [stretch for stretch in line if 1 in building.wall_storeys[stretch.wall]]
+        ends = [end for stretch in grounded for end in (stretch.start, stretch.end)]
+        for stretch in line:
+            if not ends or not all(min(ends) <= end <= max(ends) for end in (stretch.start, stretch.end)):
+                problem = (
+                    "leaves some of the wall with none below it in storey 1. On piles or supports, start "
+                    "the wall in storey 1, and list what stands of it in the table of panels."
+                )
+                raise row_error("walls", building.walls, stretch.wall, problem, "from_storey")
+
+
+def with_beds_from_strength(work: Working, assembly: Assembly, design: Design) -> Assembly:
     """Each bed joint's shear stiffness from its v_Rdi under the weight above, as in Odijk's table 9."""
-    if design.slip_mm is None or tower.has_rigid_beds:
-        return tower
+    if design.slip_mm is None or assembly.has_rigid_beds:
+        return assembly
 
     def stiffness(wall: int, at: int) -> float:
-        panels = tower.storeys[at][wall].panels
-        if tower.walls[wall].bed == MONOLITHIC or not panels:
+        panels = assembly.storeys[at][wall].panels
+        if assembly.walls[wall].bed == MONOLITHIC or not panels:
             return RIGID
-        above = sum(bool(storey[wall].panels) for storey in tower.storeys[at:])
-        stress = above * tower.walls[wall].gravity / max(panel.thickness for panel in panels)
+        stress = assembly.weight_on(at, wall) / max(panel.thickness for panel in panels)
         strength = joint_resistance(design, stress, design.bed_rho)
         if strength.v_rdi_mpa < 1e-3:
             raise InputError(
@@ -165,32 +216,33 @@ def with_beds_from_strength(work: Working, tower: Tower, design: Design) -> Towe
         return joint_stiffness(strength.v_rdi_mpa, 1000, 1000, slip_mm=design.slip_mm or 1).shear_mn_m3
 
     shears = tuple(
-        tuple(stiffness(wall, at) for wall in range(len(tower.walls))) for at in range(len(tower.storeys))
+        tuple(stiffness(wall, at) for wall in range(len(assembly.walls)))
+        for at in range(len(assembly.storeys))
     )
     finite = [shear for storey in shears for shear in storey if shear < RIGID]
     span = f"{min(finite, default=0):.0f} to {max(finite, default=0):.0f} MN/m³"
     work.note("In place of k_bx: v_Rdi over the slip, by storey", span, "Odijk 8.6.2")
-    return replace(tower, bed_shears=shears)
+    return replace(assembly, bed_shears=shears)
 
 
-def piles_under(tower: Tower, rows: Sequence[PileRow]) -> tuple[Pile, ...]:
+def piles_under(assembly: Assembly, rows: Sequence[Pile]) -> tuple[PileSpring, ...]:
     piles = []
     for index, row in enumerate(rows):
         if (row.x_m is None) == (row.spacing_m is None) or (row.spacing_m and len(rows) > 1):
             raise row_error("piles", rows, index, "expected x_m in every row, or one row with spacing_m.")
         if row.x_m is not None:
-            piles.append(Pile(row.x_m, row.y_m, row.k_mn_m))
+            piles.append(PileSpring(row.x_m, row.y_m, row.k_mn_m))
     if rows and rows[0].spacing_m:
-        return tuple(Pile(x, y, rows[0].k_mn_m) for x, y in spaced_points(tower, rows[0].spacing_m))
-    refuse_stray_piles(tower, piles, "piles", rows)
+        return tuple(PileSpring(x, y, rows[0].k_mn_m) for x, y in spaced_points(assembly, rows[0].spacing_m))
+    refuse_stray_piles(assembly, piles, "piles", rows)
     return tuple(piles)
 
 
-def spaced_points(tower: Tower, spacing: float) -> list[tuple[float, float]]:
+def spaced_points(assembly: Assembly, spacing: float) -> list[tuple[float, float]]:
     """At the ends and junctions of the walls, and evenly between them."""
     points: list[tuple[float, float]] = []
-    for index, wall in enumerate(tower.walls):
-        stations = np.array(sorted({0, wall.length} | tower.junctions_of(index))) / 1000
+    for index, wall in enumerate(assembly.walls):
+        stations = np.array(sorted({0, wall.length} | assembly.junctions_of(index))) / 1000
         for start, end in pairwise(stations):
             along = np.linspace(start, end, math.ceil((end - start) / spacing - 1e-6) + 1)
             for x, y in wall.in_plan(along).tolist():
@@ -201,18 +253,20 @@ def spaced_points(tower: Tower, spacing: float) -> list[tuple[float, float]]:
     return points
 
 
-def refuse_stray_piles(tower: Tower, piles: Sequence[Pile], argument: str, rows: object) -> None:
+def refuse_stray_piles(assembly: Assembly, piles: Sequence[PileSpring], argument: str, rows: object) -> None:
     places = np.array([complex(pile.x, pile.y) for pile in piles])
     for index, pile in enumerate(piles):
-        if all(wall.position_of((pile.x, pile.y)) is None for wall in tower.walls):
+        if all(wall.position_of((pile.x, pile.y)) is None for wall in assembly.walls):
             raise row_error(argument, rows, index, "is not under the centre line of a wall.")
         if index and np.abs(places[:index] - places[index]).min() < _PILES_APART_M:
             raise row_error(argument, rows, index, "is where an earlier row is; give them as one.")
 
 
-def floor_forces(tower: Tower, each_kn: float, roof_kn: float | None, loads: Sequence[LoadRow]) -> Floats:
+def floor_forces(
+    assembly: Assembly, each_kn: float, roof_kn: float | None, loads: Sequence[FloorLoad]
+) -> Floats:
     """In MN. A load between two floors is shared by the lever rule; the base takes its share directly."""
-    levels = tower.levels
+    levels = assembly.levels
     forces = np.full(len(levels), each_kn, dtype=float)
     forces[-1] = each_kn if roof_kn is None else roof_kn
     for index, load in enumerate(loads):

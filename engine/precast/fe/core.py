@@ -1,7 +1,7 @@
 """A core, or a core within a façade tube, panel by panel."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Annotated
 
 import numpy as np
@@ -10,11 +10,20 @@ from precast.calculation import Choice, Number, Out, Working, calculation
 from precast.calculation.references import ARUP, EN_1992, ODIJK, TOLSMA
 from precast.fe import inputs
 from precast.fe.assessment import Assessment, Request
-from precast.fe.building import Building, floor_forces
-from precast.fe.floors import Floors
+from precast.fe.building import assemble, floor_forces
 from precast.fe.outcome import PLOTS, PanelAnalysis
-from precast.fe.tower import FloorTies
 from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.building import Building, Joints, Level
+from precast.model.building.joints import (
+    BedNormal,
+    BedShear,
+    Corner,
+    CornerShear,
+    JointStiffness,
+)
+from precast.model.building.walls import Bond, Gravity, PanelWidth
+from precast.solvers.panels.assembly import FloorTies
+from precast.solvers.panels.floors import Floors
 from precast.stability.quantities import StoreyHeight
 
 _TIES: dict[str, tuple[FloorTies, str]] = {
@@ -40,17 +49,17 @@ def panel_core(
     storey_height_m: StoreyHeight,
     ec_mpa: ConcreteModulus,
     floor_force_kn: inputs.FloorForce,
-    bond: inputs.Bond,
-    corner: inputs.Corner,
-    panel_width_m: inputs.PanelWidth | None = None,
-    bed_shear_mn_m3: inputs.BedShear | None = None,
-    bed_normal_mn_m3: inputs.BedNormal | None = None,
-    corner_mn_m3: inputs.CornerShear | None = None,
+    bond: Bond,
+    corner: Corner,
+    panel_width_m: PanelWidth | None = None,
+    bed_shear_mn_m3: BedShear | None = None,
+    bed_normal_mn_m3: BedNormal | None = None,
+    corner_mn_m3: CornerShear | None = None,
     angle_deg: Annotated[float, Number("alpha", "Direction of the force, from x towards y", -360, 360)] = 0,
     offset_m: Annotated[float, Number("e", "Its line, to the left of the plan's centre", -300, 300)] = 0,
     roof_force_kn: Annotated[float, Number("F_top", "Force at the roof, if it differs", -1e5, 1e5)]
     | None = None,
-    gravity_kn_m: inputs.Gravity = 0,
+    gravity_kn_m: Gravity = 0,
     openings: inputs.Openings = (),
     panels: inputs.Panels = (),
     piles: inputs.Piles = (),
@@ -60,6 +69,8 @@ def panel_core(
     ground_m: inputs.GroundHeight | None = None,
     ties: Annotated[str, Choice("", "How the walls follow the floors", list(_TIES))] = "mean",
     mesh_m: inputs.MeshSize | None = None,
+    *,
+    k_joint_mn_m3: JointStiffness | None = None,
 ) -> PanelCore:
     """Deflection, twist, joint forces and pier and lintel forces of any walls of panels on rigid floors.
 
@@ -71,35 +82,40 @@ def panel_core(
         walls=walls,
         storeys=storeys,
         storey_height_m=storey_height_m,
-        ground_m=ground_m,
+        levels=[Level(storey=1, height_m=ground_m)],
         ec_mpa=ec_mpa,
         bond=bond,
-        corner=corner,
-        corner_mn_m3=corner_mn_m3,
         panel_width_m=panel_width_m,
-        bed_shear_mn_m3=bed_shear_mn_m3,
-        bed_normal_mn_m3=bed_normal_mn_m3,
         gravity_kn_m=gravity_kn_m,
         openings=openings,
         panels=panels,
+        joints=Joints(
+            k_joint_mn_m3=k_joint_mn_m3,
+            corner=corner,
+            corner_mn_m3=corner_mn_m3,
+            bed_shear_mn_m3=bed_shear_mn_m3,
+            bed_normal_mn_m3=bed_normal_mn_m3,
+        ),
+        piles=piles,
     )
-    tower = replace(building.tower(work), ties=_TIES[ties][0])
+    assembly = assemble(work, building, _TIES[ties][0])
     work.assume(_TIES[ties][1])
-    if Floors(tower).size < 3:
+    if Floors(assembly).size < 3:
         work.warn(
             "The walls alone leave the floors free to move or twist in a way that this load does not try."
         )
     direction = np.array([math.cos(math.radians(angle_deg)), math.sin(math.radians(angle_deg))])
     request = Request(
-        forces=np.outer(floor_forces(tower, floor_force_kn, roof_force_kn, loads), [*direction, -offset_m]),
+        forces=np.outer(
+            floor_forces(assembly, floor_force_kn, roof_force_kn, loads), [*direction, -offset_m]
+        ),
         direction=direction,
-        piles=piles,
+        building=building,
         designs=design,
         bed_tension_mn_m3=bed_tension_mn_m3,
         mesh_m=mesh_m,
-        corner=corner,
     )
-    found = Assessment(work, tower, request)
+    found = Assessment(work, assembly, request)
     return PanelCore(
         **found.outputs,
         joint_shear_mpa=found.highest_shear("corner"),

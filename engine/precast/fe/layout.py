@@ -1,44 +1,64 @@
-"""From the user's tables to the panels and openings of every storey."""
+"""From a building's tables to the panels and openings of every storey."""
 
 from collections.abc import Sequence
 from functools import cache
 from itertools import pairwise
+from operator import attrgetter
 
-from precast.calculation import InputError, row_error
+from precast.calculation import InputError, Working, row_error
 from precast.calculation.errors import suggestion
-from precast.fe.inputs import OpeningRow, PanelRow, Placed, WallRow
-from precast.fe.tower import Course, Opening, Panel, Wall
+from precast.fe.lines import Stretch
+from precast.model.building import Building, Wall
+from precast.model.building.storeys import InStoreys
+from precast.model.building.walls import Placed
+from precast.solvers.panels.assembly import Course, Cutout, Plate
+from precast.stability.plan_faults import unused_rows_warnings
 
 MOST_PER_STOREY = 600
 _NARROWEST = 50
 """In mm: of what is left of a panel at the end of a wall, and of a lintel."""
 _SNAP = 2
+_SPAN = attrgetter("start", "end")
 
 
 def millimetres(metres: float) -> int:
     return round(1000 * metres)
 
 
+def refuse_basements(argument: str, rows: Sequence[InStoreys]) -> None:
+    for index, row in enumerate(rows):
+        for column, storey in (("from_storey", row.from_storey), ("to_storey", row.to_storey)):
+            if storey is not None and storey < 1:
+                problem = (
+                    f"storey {storey} is a basement, and the panel model has none. "
+                    "Count all storeys from 1 at the foundation, in every table."
+                )
+                raise row_error(argument, rows, index, problem, column)
+
+
 class _Schedule:
     """A table of things placed in the walls. A row with no wall named is for every wall."""
 
-    def __init__(self, argument: str, rows: Sequence[Placed], walls: Sequence[Wall], storeys: int) -> None:
-        self.argument, self.rows, self._walls = argument, rows, walls
-        names = [wall.name.casefold() for wall in walls]
-        self._rows_in: list[list[list[int]]] = [[[] for _ in walls] for _ in range(storeys)]
+    def __init__(self, argument: str, rows: Sequence[Placed], building: Building) -> None:
+        refuse_basements(argument, rows)
+        self.argument, self.rows, self._names = argument, rows, building.wall_names
+        self._rows_in: list[list[list[int]]] = [[[] for _ in building.walls] for _ in building.numbers]
+        self.unused = []
         for index, row in enumerate(rows):
-            if row.wall and row.wall.casefold() not in names and len(walls) > 1:
-                hint = suggestion(row.wall, [wall.name for wall in walls])
+            if not (named := building.walls_named(row.wall)):
+                hint = suggestion(row.wall, self._names)
                 raise self.error(index, f'names the wall "{row.wall}", which is not among the walls.{hint}')
-            last = min(storeys, row.last_storey or storeys)
-            if row.first_storey > last:
-                raise self.error(index, f"starts in storey {row.first_storey}, above the last, {last}.")
+            first, last = row.from_storey or 1, min(building.storeys, row.to_storey or building.storeys)
+            if first > last:
+                raise self.error(index, f"starts in storey {first}, above the last, {last}.")
             if row.spacing_m is not None and row.spacing_m < row.width_m:
                 raise self.error(index, f"repeats at {row.spacing_m:g} m, which is less than its width.")
-            named = [names.index(row.wall.casefold())] if row.wall and len(walls) > 1 else range(len(walls))
-            for storey in self._rows_in[row.first_storey - 1 : last : row.every]:
-                for wall in named:
-                    storey[wall].append(index)
+            storeys = range(first, last + 1, row.every)
+            places = [(at, wall) for wall in named for at in storeys if at in building.wall_storeys[wall]]
+            for storey, wall in places:
+                self._rows_in[storey - 1][wall].append(index)
+            if not places:
+                self.unused.append(index)
 
     def error(self, index: int, problem: str) -> InputError:
         return row_error(self.argument, self.rows, index, problem)
@@ -49,82 +69,85 @@ class _Schedule:
     def covers(self, wall: int) -> bool:
         return any(storey[wall] for storey in self._rows_in)
 
-    def spans(self, wall: int, indices: Sequence[int]) -> list[tuple[int, int, int]]:
+    def spans(self, stretch: Stretch, indices: Sequence[int]) -> list[tuple[int, int, int]]:
         """Start, end and row of each, in order along the wall."""
-        name, length = self._walls[wall].name, self._walls[wall].length
+        name, length = self._names[stretch.wall], stretch.length
         found: list[tuple[int, int, int]] = []
         for index in indices:
             row = self.rows[index]
-            room = (length + _SNAP) / 1000 - row.x_m - row.width_m
-            if room < 0:
-                reach = row.x_m + row.width_m
+            if not (starts := row.starts_in(length / 1000)):
+                reach = row.start_m + row.width_m
                 raise self.error(
                     index, f"ends at {reach:g} m, beyond {name}, which is {length / 1000:g} m long."
                 )
-            count = 1 + int(room / row.spacing_m) if row.spacing_m else 1
-            if len(found) + count > MOST_PER_STOREY:
+            if len(found) + len(starts) > MOST_PER_STOREY:
                 raise self.error(index, f"makes more than {MOST_PER_STOREY} in one storey.")
-            for start in (row.x_m + at * (row.spacing_m or 0) for at in range(count)):
+            for start in starts:
                 end = millimetres(start + row.width_m)
                 found.append((millimetres(start), length if end >= length - _SNAP else end, index))
         return sorted(found)
 
 
 def lay_out(
-    rows: Sequence[WallRow],
-    walls: Sequence[Wall],
-    heights: Sequence[int],
-    openings: Sequence[OpeningRow],
-    panels: Sequence[PanelRow],
+    work: Working, building: Building, lines: Sequence[Sequence[Stretch]], heights: Sequence[int]
 ) -> tuple[tuple[Course, ...], ...]:
-    """`rows` have their bond and modulus filled in."""
-    holes = _Schedule("openings", openings, walls, len(heights))
-    listed = _Schedule("panels", panels, walls, len(heights))
-    by_table = [listed.covers(wall) for wall in range(len(walls))]
+    """By storey and line."""
+    openings, panels, names = building.openings, building.panels, building.wall_names
+    holes, listed = _Schedule("openings", openings, building), _Schedule("panels", panels, building)
+    for table in (holes, listed):
+        work.warn(*unused_rows_warnings(table.argument, table.rows, table.unused))
+    by_table = [listed.covers(wall) for wall in range(len(names))]
 
     @cache
-    def panels_of(wall: int, indices: tuple[int, ...], odd: bool) -> tuple[Panel, ...]:
-        row = rows[wall]
-        assert row.ec_mpa is not None
-        if not by_table[wall]:
-            return tuple(Panel(*ends, row.t_mm / 1000, row.ec_mpa) for ends in _bond(row, walls[wall], odd))
-        found: list[Panel] = []
-        for start, end, index in listed.spans(wall, indices):
-            if found and start <= found[-1].end + _SNAP:
-                if start < found[-1].end - _SNAP:
-                    raise listed.error(index, f"overlaps another panel of {walls[wall].name}.")
-                start = found[-1].end
-            own = panels[index]
-            found.append(Panel(start, end, (own.t_mm or row.t_mm) / 1000, own.ec_mpa or row.ec_mpa))
-        return tuple(found)
+    def panels_of(stretch: Stretch, indices: tuple[int, ...], odd: bool) -> list[Plate]:
+        wall = building.filled_walls[stretch.wall]
+        assert wall.ec_mpa is not None
+        gravity = (wall.gravity_kn_m or 0) / 1000
+        if not by_table[stretch.wall]:
+            spans = _bond(wall, stretch.length, odd)
+            return [Plate(*stretch.on_line(*ends), wall.t_mm / 1000, wall.ec_mpa, gravity) for ends in spans]
+        found, reached = [], None
+        for start, end, index in listed.spans(stretch, indices):
+            if reached is not None and start <= reached + _SNAP:
+                if start < reached - _SNAP:
+                    raise listed.error(index, f"overlaps another panel of {names[stretch.wall]}.")
+                start = reached
+            own, reached = panels[index], end
+            thickness, modulus = (own.t_mm or wall.t_mm) / 1000, own.ec_mpa or wall.ec_mpa
+            found.append(Plate(*stretch.on_line(start, end), thickness, modulus, gravity))
+        return found
 
     @cache
-    def openings_of(wall: int, indices: tuple[int, ...], height: int) -> tuple[Opening, ...]:
-        found: list[Opening] = []
-        for start, end, index in holes.spans(wall, indices):
-            row = openings[index]
+    def openings_of(stretch: Stretch, indices: tuple[int, ...], height: int) -> list[Cutout]:
+        found: list[Cutout] = []
+        for start, end, index in holes.spans(stretch, indices):
+            row, name = openings[index], names[stretch.wall]
             sill, head = millimetres(row.sill_m), millimetres(row.sill_m + row.height_m)
             if head > height - _NARROWEST:
                 raise holes.error(
                     index,
                     f"reaches {head / 1000:g} m, which leaves no lintel in a storey of {height / 1000:g} m.",
                 )
-            if end - start >= walls[wall].length:
-                raise holes.error(index, f"is as wide as {walls[wall].name}, which leaves no pier.")
-            if any(other.end > start and other.sill < head and sill < other.head for other in found):
-                raise holes.error(index, f"overlaps another opening in {walls[wall].name}.")
-            found.append(Opening(start, end, sill, head, row.lintel_factor, row.pier_factor))
-        return tuple(found)
+            if end - start >= stretch.length:
+                raise holes.error(index, f"is as wide as {name}, which leaves no pier.")
+            start, end = stretch.on_line(start, end)
+            beside = (other for other in found if other.end > start and end > other.start)
+            if any(other.sill < head and sill < other.head for other in beside):
+                raise holes.error(index, f"overlaps another opening in {name}.")
+            found.append(Cutout(start, end, sill, head, row.lintel_factor, row.pier_factor))
+        return found
+
+    def course(line: Sequence[Stretch], at: int) -> Course:
+        plates, cutouts = [], []
+        for stretch in line:
+            if at + 1 in building.wall_storeys[stretch.wall]:
+                plates += panels_of(stretch, listed.rows_in(at, stretch.wall), at % 2 == 1)
+                cutouts += openings_of(stretch, holes.rows_in(at, stretch.wall), heights[at])
+        return Course(tuple(sorted(plates, key=_SPAN)), tuple(sorted(cutouts, key=_SPAN)))
 
     storeys = []
-    for at, height in enumerate(heights):
-        courses = tuple(
-            Course(
-                panels_of(wall, listed.rows_in(at, wall), at % 2 == 1),
-                openings_of(wall, holes.rows_in(at, wall), height),
-            )
-            for wall in range(len(walls))
-        )
+    for at in range(len(heights)):
+        courses = tuple(course(line, at) for line in lines)
         for argument, count in (
             ("panels" if panels else "panel_width_m", sum(len(course.panels) for course in courses)),
             ("openings", sum(len(course.openings) for course in courses)),
@@ -137,13 +160,13 @@ def lay_out(
     return tuple(storeys)
 
 
-def _bond(row: WallRow, wall: Wall, odd: bool) -> list[tuple[int, int]]:
+def _bond(wall: Wall, length: int, odd: bool) -> list[tuple[int, int]]:
     """From the start of the wall; the last panel takes what is left."""
-    if row.bond == "monolithic":
-        return [(0, wall.length)]
-    if row.panel_width_m is None:
-        raise InputError("panel_width_m", f"is blank; {row.bond} bond needs it, or a table of panels.")
-    half_first = row.half_first != (odd and row.bond == "masonry")
-    count = int(wall.length / 1000 / row.panel_width_m) + 2
-    joints = (millimetres((at - half_first / 2) * row.panel_width_m) for at in range(1, count))
-    return list(pairwise([0, *(joint for joint in joints if joint <= wall.length - _NARROWEST), wall.length]))
+    if wall.bond == "monolithic" or not (wall.bond or wall.panel_width_m):
+        return [(0, length)]
+    if wall.panel_width_m is None:
+        raise InputError("panel_width_m", f"is blank; {wall.bond} bond needs it, or a table of panels.")
+    half_first = wall.half_first != (odd and wall.bond == "masonry")
+    count = int(length / 1000 / wall.panel_width_m) + 2
+    joints = (millimetres((at - half_first / 2) * wall.panel_width_m) for at in range(1, count))
+    return list(pairwise([0, *(joint for joint in joints if joint <= length - _NARROWEST), length]))

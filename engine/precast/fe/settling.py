@@ -21,15 +21,23 @@ from precast.calculation import (
 from precast.calculation.references import EN_1997, ODIJK
 from precast.fe import inputs
 from precast.fe.analysis import record_model, recover, reporter
-from precast.fe.building import Building, refuse_stray_piles
+from precast.fe.building import assemble, refuse_stray_piles
 from precast.fe.forces import Section, forces_by_case
 from precast.fe.mesh import choose_mesh
 from precast.fe.model import Model
 from precast.fe.outcome import STRESS_FIELDS
 from precast.fe.pictures import CELLS
 from precast.fe.solution import Case, Solution, Solver
-from precast.fe.tower import Pile
 from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.building import Building, Joints, Pile
+from precast.model.building.joints import (
+    BedNormal,
+    BedShear,
+    Corner,
+    CornerShear,
+    JointStiffness,
+)
+from precast.model.building.walls import Bond, Gravity, PanelWidth
 from precast.settlement import inputs as soil
 from precast.settlement.assessment import assess
 from precast.settlement.coupling import Coupling, Stage
@@ -37,6 +45,7 @@ from precast.settlement.ground import Ground
 from precast.settlement.layout import Layout
 from precast.settlement.outcome import LOAD_CASE, PLOTS, Interaction, forces_table
 from precast.settlement.structures import Structure
+from precast.solvers.panels.assembly import PileSpring
 from precast.stability.quantities import StoreyHeight
 
 _ULTIMATE_LIMIT = 150.0
@@ -66,16 +75,16 @@ def panel_settlement(
     storeys: inputs.Storeys,
     storey_height_m: StoreyHeight,
     ec_mpa: ConcreteModulus,
-    gravity_kn_m: inputs.Gravity,
-    bond: inputs.Bond,
+    gravity_kn_m: Gravity,
+    bond: Bond,
     layers: soil.Layers,
     supports: Annotated[tuple[WallSupport, ...], Rows("", "Supports under the walls", WallSupport, most=500)],
     water_level_m: soil.WaterLevel,
-    panel_width_m: inputs.PanelWidth | None = None,
-    bed_shear_mn_m3: inputs.BedShear | None = None,
-    bed_normal_mn_m3: inputs.BedNormal | None = None,
-    corner: inputs.Corner = "interlocking halfway",
-    corner_mn_m3: inputs.CornerShear | None = None,
+    panel_width_m: PanelWidth | None = None,
+    bed_shear_mn_m3: BedShear | None = None,
+    bed_normal_mn_m3: BedNormal | None = None,
+    corner: Corner = "interlocking halfway",
+    corner_mn_m3: CornerShear | None = None,
     openings: inputs.Openings = (),
     panels: inputs.Panels = (),
     stages: Annotated[tuple[BuiltBy, ...], Rows("", "Construction stages", BuiltBy, most=12)] = (),
@@ -84,6 +93,8 @@ def panel_settlement(
     limit_sls: soil.ServiceLimit = 500.0,
     mesh_m: inputs.MeshSize | None = None,
     n_sign: soil.CompressionSign = "positive",
+    *,
+    k_joint_mn_m3: JointStiffness | None = None,
 ) -> PanelSettlement:
     """Settlement of a wall, a core or a tube in tube of panels, and the forces that it causes in them.
 
@@ -103,16 +114,20 @@ def panel_settlement(
         ec_mpa=ec_mpa,
         gravity_kn_m=gravity_kn_m,
         bond=bond,
-        corner=corner,
-        corner_mn_m3=corner_mn_m3,
         panel_width_m=panel_width_m,
-        bed_shear_mn_m3=bed_shear_mn_m3,
-        bed_normal_mn_m3=bed_normal_mn_m3,
         openings=openings,
         panels=panels,
+        joints=Joints(
+            k_joint_mn_m3=k_joint_mn_m3,
+            corner=corner,
+            corner_mn_m3=corner_mn_m3,
+            bed_shear_mn_m3=bed_shear_mn_m3,
+            bed_normal_mn_m3=bed_normal_mn_m3,
+        ),
+        piles=[Pile(support.k_kn_m / 1000, support.x_m, support.y_m) for support in supports],
     )
-    piles = tuple(Pile(support.x_m, support.y_m, support.k_kn_m / 1000) for support in supports)
-    tower = replace(building.tower(work), piles=piles, ties="wall")
+    piles = tuple(PileSpring(support.x_m, support.y_m, support.k_kn_m / 1000) for support in supports)
+    tower = replace(assemble(work, building, "wall"), piles=piles)
     refuse_stray_piles(tower, tower.piles, "supports", supports)
     model = Model(tower, choose_mesh(tower, mesh_m, solves=2 * len(built)), piles="supports")
     record_model(work, model)
