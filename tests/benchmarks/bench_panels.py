@@ -23,8 +23,9 @@ def _one_model():
     import numpy as np
 
     from precast.calculation import Working
-    from precast.fe.building import Building, floor_forces
+    from precast.fe.building import assemble, floor_forces
     from precast.fe.core import panel_core
+    from precast.model.building import Building, Joints
     from precast.solvers.panels.analysis import SERVICE, floor_movements
     from precast.solvers.panels.mesh import choose_mesh
     from precast.solvers.panels.model import Model
@@ -32,7 +33,9 @@ def _one_model():
 
     start = time.perf_counter()
     given = panel_core.read(_CORE)
-    tower = Building(**{name: given[name] for name in Building.__dataclass_fields__}).tower(Working())
+    joints = Joints(**{name: given[name] for name in Joints.__dataclass_fields__})
+    own = {name: value for name, value in given.items() if name in Building.__dataclass_fields__}
+    tower = assemble(Working(), Building(**own, joints=joints), "part")
     forces = np.outer(floor_forces(tower, given["floor_force_kn"], given["roof_force_kn"], ()), [1, 0, 0])
     model = Model(tower, choose_mesh(tower, 0.25))
     top = floor_movements(model, Solver(model, forces, lambda share: None).solve([SERVICE]))[-1, 0, 0]

@@ -180,8 +180,11 @@ def _jointed(
                 "A wall has the same joints over its height here: give both rows the softer ones."
             )
             raise row_error("walls", building.walls, other, problem, [*differing, "head_joint"][0])
+    corner = walls[first].k_joint_mn_m3
+    if corner is not None and corner >= MONOLITHIC_MN_M3:
+        corner = RIGID
     bed = bed if walls[first].bond in _BEDDED else MONOLITHIC
-    return replace(line, bed=bed, head=heads[first], corner=walls[first].k_joint_mn_m3)
+    return replace(line, bed=bed, head=heads[first], corner=corner)
 
 
 def _refuse_overhangs(building: Building, lines: Sequence[Sequence[Stretch]]) -> None:

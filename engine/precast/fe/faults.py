@@ -14,17 +14,20 @@ _MOVEMENTS = ("move in x", "move in y", "twist")
 
 
 @contextmanager
-def in_words(assembly: Assembly, piles: str = "piles") -> Iterator[None]:
-    """Goes around all that meshes or solves the assembly. `piles` is the argument that gave its piles."""
+def in_words(assembly: Assembly, piles: str = "piles", panels: str = "panels") -> Iterator[None]:
+    """Goes around all that meshes or solves the assembly.
+
+    `piles` is the argument that gave its piles, and `panels` the one that left gaps in its walls.
+    """
     try:
         yield
     except SolverError as fault:
         if not isinstance(fault, errors.AssemblyFault):
             raise
-        raise _worded(fault, [wall.name for wall in assembly.walls], piles) from fault
+        raise _worded(fault, [wall.name for wall in assembly.walls], piles, panels) from fault
 
 
-def _worded(fault: errors.AssemblyFault, walls: list[str], piles: str) -> PrecastError:
+def _worded(fault: errors.AssemblyFault, walls: list[str], piles: str, panels: str) -> PrecastError:
     match fault:
         case errors.MeshTooLarge(operations, memory, fitting):
             problem = (
@@ -43,12 +46,12 @@ def _worded(fault: errors.AssemblyFault, walls: list[str], piles: str) -> Precas
                 "walls", f"the floors are free to {_MOVEMENTS[movement]}; walls resist in their plane only."
             )
         case errors.FloorNotHeld(storey):
-            return InputError("panels", f"storey {storey + 1} has too few walls to hold its floor in place.")
+            return InputError(panels, f"storey {storey + 1} has too few walls to hold its floor in place.")
         case errors.LoosePanel(storey, wall, start, end, whole):
             span = f"from {start / 1000:g} to {end / 1000:g} m"
             name = f"the panel {span} of {walls[wall]} in storey {storey + 1}"
             if whole:
-                return InputError("panels", f"{name} is loose: no joint ties it to the ground.")
+                return InputError(panels, f"{name} is loose: no joint ties it to the ground.")
             return InputError("openings", f"cut {name} apart, and leave a part of it loose.")
         case errors.Mechanism(lowest):
             place = "the foundation" if lowest is None else f"storey {lowest + 1}"

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Annotated, Any
 
 import numpy as np
@@ -20,14 +21,12 @@ from precast.calculation import (
 )
 from precast.calculation.references import EN_1997, ODIJK
 from precast.fe import inputs
-from precast.fe.analysis import record_model, recover, reporter
-from precast.fe.building import assemble, refuse_stray_piles
-from precast.fe.forces import Section, forces_by_case
-from precast.fe.mesh import choose_mesh
-from precast.fe.model import Model
+from precast.fe.building import assemble, refuse_stray_piles, source_of_gaps
+from precast.fe.faults import in_words
+from precast.fe.forces import Section, forces_by_case, named
 from precast.fe.outcome import STRESS_FIELDS
-from precast.fe.pictures import CELLS
-from precast.fe.solution import Case, Solution, Solver
+from precast.fe.pictures import CELLS, stress_table
+from precast.fe.recording import record_model
 from precast.materials.concrete_classes import ConcreteModulus
 from precast.model.building import Building, Joints, Pile
 from precast.model.building.joints import (
@@ -45,7 +44,11 @@ from precast.settlement.ground import Ground
 from precast.settlement.layout import Layout
 from precast.settlement.outcome import LOAD_CASE, PLOTS, Interaction, forces_table
 from precast.settlement.structures import Structure
-from precast.solvers.panels.assembly import PileSpring
+from precast.solvers.panels.analysis import recover, reporter
+from precast.solvers.panels.assembly import Case, PileSpring
+from precast.solvers.panels.mesh import choose_mesh
+from precast.solvers.panels.model import Model
+from precast.solvers.panels.solution import Solution, Solver
 from precast.stability.quantities import StoreyHeight
 
 _ULTIMATE_LIMIT = 150.0
@@ -127,25 +130,29 @@ def panel_settlement(
         piles=[Pile(support.k_kn_m / 1000, support.x_m, support.y_m) for support in supports],
     )
     piles = tuple(PileSpring(support.x_m, support.y_m, support.k_kn_m / 1000) for support in supports)
-    tower = replace(assemble(work, building, "wall"), piles=piles)
-    refuse_stray_piles(tower, tower.piles, "supports", supports)
-    model = Model(tower, choose_mesh(tower, mesh_m, solves=2 * len(built)), piles="supports")
+    assembly = replace(assemble(work, building, "wall"), piles=piles)
+    refuse_stray_piles(assembly, assembly.piles, "supports", supports)
+    worded = partial(in_words, assembly, "supports", source_of_gaps(building))
+    with worded():
+        model = Model(assembly, choose_mesh(assembly, mesh_m, solves=2 * len(built)))
+        condensed = _condensed(model, built, layout)
     record_model(work, model)
     work.assume(
         "The floors are hinged, and let the walls stretch. The joints stay closed. The footing runs "
         "straight from support to support. For creep of the concrete, give a lower ec_mpa."
     )
     work.assume("The extra forces are not checked here, and have no estimate of their mesh error.")
-    coupled = Coupling(ground, layout, _condensed(model, built, layout), time_days, loads)
+    coupled = Coupling(ground, layout, condensed, time_days, loads)
     completion = built[-1].time_days if len(built) > 1 else None
     outputs = assess(work, coupled, completion, limit_sls, _ULTIMATE_LIMIT)
-    recovered = recover(model, _strained(model, built, coupled), np.ones(1))
+    with worded():
+        recovered = recover(model, _strained(model, built, coupled), np.ones(1))
     final = coupled.states[-1]
     return PanelSettlement(
         **outputs,
-        **_extra_forces(work, recovered.sections, n_sign),
+        **_extra_forces(work, named(assembly, recovered.resultants), n_sign),
         extra_n_kn=(final.reactions - final.before).max(),
-        stresses=recovered.cells.table(),
+        stresses=stress_table(recovered.cells),
         working=work,
     )
 

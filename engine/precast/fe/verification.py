@@ -16,13 +16,12 @@ from precast.checks.formulas import Formula, on_arrays, record_all
 from precast.checks.interaction import Diagrams
 from precast.checks.joint_tension import record_joint_compression, record_joint_stresses, record_joint_tension
 from precast.checks.screening import Screen
-from precast.fe.element import Floats
 from precast.fe.forces import Section
 from precast.fe.inputs import Design
-from precast.fe.solution import Case
-from precast.fe.tower import Tower
 from precast.joints.corners import CONNECTIONS, CornerCheck, corner_check, corner_connection
 from precast.joints.interface import CLAUSES, InterfaceResistance, v_rdi
+from precast.solvers.arrays import Floats
+from precast.solvers.panels.assembly import Assembly, Case
 
 SHORTEST_M = 0.1
 _SAFETY = reinforced.Safety(gamma_c=1.5, gamma_s=1.15, alpha_cc=1.0)
@@ -79,7 +78,7 @@ class Verification:
     def __init__(
         self,
         work: Working,
-        tower: Tower,
+        tower: Assembly,
         sections: Sequence[Section],
         factors: Floats,
         design: Design,
@@ -106,7 +105,7 @@ class Verification:
             self._head_shear(heads)
         if (corners := self._of_kind("corner")) and (corner in CONNECTIONS or design.fr_kn is not None):
             self._corner_shear(corners)
-        elif corners and tower.corner_shear < np.inf:
+        elif corners and not tower.has_rigid_corners:
             work.warn("The corners are not checked: give their type, or fr_kn in the design data.")
         for label, kinds in (("Pier", ["pier"]), ("Lintel", ["lintel", "spandrel"])):
             if members := self._of_kind(*kinds):
@@ -222,7 +221,9 @@ class Verification:
             )
 
         def explain(own: Working, section: Section) -> None:
-            weight = (len(tower.heights) + 1 - section.storey) * min(wall.gravity for wall in tower.walls)
+            at = section.storey - 1
+            standing = [wall for wall, course in enumerate(tower.storeys[at]) if course.panels]
+            weight = min(tower.weight_on(at, wall) for wall in standing)
             stress = own.step("tau", "abs(V_Ed) * 1000 / (b*h)", "N/mm²", "Mean shear stress in the storey")
             own.include(
                 checked(

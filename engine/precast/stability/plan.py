@@ -2,4 +2,3 @@
 
 from precast.solvers.arrays import Floats as Floats
 from precast.solvers.arrays import Mask as Mask
-from precast.solvers.plan import cross as cross

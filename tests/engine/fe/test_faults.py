@@ -8,7 +8,7 @@ from precast.solvers.panels import errors
 from precast.solvers.panels.assembly import MONOLITHIC, Assembly, Case, WallLine
 
 WALLS = tuple(
-    WallLine(name, (0, y), (6, y), MONOLITHIC, MONOLITHIC, 0) for y, name in enumerate(["south", "north"])
+    WallLine(name, (0, y), (6, y), MONOLITHIC, MONOLITHIC) for y, name in enumerate(["south", "north"])
 )
 CASE = Case("0.9 G − 1.5 W", 0.9, -1.5)
 TOO_LARGE = "the model needs 2.3 GB and 401 billion operations; the limits are 1.5 GB and 300 billion."

@@ -13,8 +13,8 @@ from precast.solvers.panels.assembly import (
     Course,
     Cutout,
     Joint,
-    Panel,
     PileSpring,
+    Plate,
     WallLine,
 )
 from precast.solvers.panels.chain import Chain, Link
@@ -23,13 +23,13 @@ from precast.solvers.panels.model import Model
 from precast.solvers.panels.solution import Solver
 
 BED = Joint(3600, 68_000)
-LONG = WallLine("A", (0, 0), (9, 0), BED, OPEN, 0.05)
-SHORT = WallLine("B", (12, 1), (12, 5), BED, OPEN, 0.05)
+LONG = WallLine("A", (0, 0), (9, 0), BED, OPEN)
+SHORT = WallLine("B", (12, 1), (12, 5), BED, OPEN)
 SERVICE = Case("G + W", 1, 1)
 
 
 def course(*spans, openings=()):
-    return Course(tuple(Panel(*span, 0.2, 30_000) for span in spans), openings)
+    return Course(tuple(Plate(*span, 0.2, 30_000, 0.05) for span in spans), openings)
 
 
 USUAL = (course((0, 9000)), course((0, 4000)))

@@ -4,8 +4,10 @@ Positions in a wall are whole millimetres.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import combinations
 from typing import Literal
 
 import numpy as np
@@ -39,8 +41,8 @@ class WallLine:
     end: tuple[float, float]
     bed: Joint
     head: Joint
-    gravity: float
-    """MN/m, on the top of each storey."""
+    corner: float | None = None
+    """The shear stiffness of its corners, if it has its own."""
 
     @property
     def length(self) -> int:
@@ -68,11 +70,15 @@ class WallLine:
 
 
 @dataclass(frozen=True, order=True)
-class Panel:
+class Plate:
+    """The rectangle of one panel in its course."""
+
     start: int
     end: int
     thickness: float
     modulus: float
+    gravity: float
+    """MN/m, on its top."""
 
 
 @dataclass(frozen=True, order=True)
@@ -91,7 +97,7 @@ class Cutout:
 class Course:
     """One wall in one storey."""
 
-    panels: tuple[Panel, ...]
+    panels: tuple[Plate, ...]
     openings: tuple[Cutout, ...]
 
 
@@ -146,9 +152,34 @@ class Assembly:
     def size(self) -> float:
         return math.dist(*self.bounds)
 
-    def junctions_of(self, wall: int, first: int = 0) -> set[int]:
-        """Positions of a wall's junctions. With `first` = 1, only those where another wall cuts it."""
-        return {at for junction in self.junctions for index, at in junction.walls[first:] if index == wall}
+    def junctions_of(self, wall: int) -> set[int]:
+        """Their positions along it."""
+        return {at for junction in self.junctions for index, at in junction.walls if index == wall}
+
+    def crossings_in(self, storey: Sequence[Course]) -> list[frozenset[int]]:
+        """By wall, the positions at which it meets one that comes first, and that stands in this storey."""
+        found: list[set[int]] = [set() for _ in self.walls]
+        for junction in self.junctions:
+            taken = False
+            for wall, at in junction.walls:
+                if taken:
+                    found[wall].add(at)
+                taken = taken or any(panel.start <= at <= panel.end for panel in storey[wall].panels)
+        return list(map(frozenset, found))
+
+    def corner_between(self, one: int, other: int) -> float:
+        own = [wall.corner for wall in (self.walls[one], self.walls[other]) if wall.corner is not None]
+        return min(own, default=self.corner_shear)
+
+    def weight_on(self, storey: int, wall: int) -> float:
+        """MN/m at the foot of a wall in a storey: the least gravity load of each course from there up."""
+        courses = (each[wall] for each in self.storeys[storey:])
+        return math.fsum(min((panel.gravity for panel in course.panels), default=0) for course in courses)
+
+    @property
+    def has_rigid_corners(self) -> bool:
+        pairs = (pair for junction in self.junctions for pair in combinations(junction.walls, 2))
+        return all(self.corner_between(one, other) == RIGID for (one, _), (other, _) in pairs)
 
     @property
     def has_rigid_beds(self) -> bool:
@@ -156,11 +187,11 @@ class Assembly:
 
     @property
     def is_monolithic(self) -> bool:
-        corners_rigid = self.corner_shear == RIGID or not self.junctions
-        return corners_rigid and self.has_rigid_beds
+        rigid_heads = all(wall.head == MONOLITHIC for wall in self.walls)
+        return self.has_rigid_corners and self.has_rigid_beds and rigid_heads
 
     def cast_in_one(self) -> "Assembly":
-        walls = tuple(replace(wall, bed=MONOLITHIC, head=MONOLITHIC) for wall in self.walls)
+        walls = tuple(replace(wall, bed=MONOLITHIC, head=MONOLITHIC, corner=None) for wall in self.walls)
         return replace(self, walls=walls, corner_shear=RIGID, bed_tension=None, bed_shears=())
 
 

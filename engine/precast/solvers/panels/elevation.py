@@ -27,10 +27,11 @@ class Elevation:
     """`junctions` and `crossings` are positions; at a crossing another wall cuts this one in two."""
 
     def __init__(
-        self, course: Course, along: Axis, up: Axis, junctions: set[int], crossings: set[int]
+        self, course: Course, along: Axis, up: Axis, junctions: set[int], crossings: frozenset[int]
     ) -> None:
         self.along, self.up = along, up
         self.thickness = np.zeros(len(along))
+        self.gravity = np.zeros(len(along))
         self.modulus = np.zeros((len(along), len(up)))
         self.panel = np.full(len(along), -1)
         """The panel that each column belongs to, or -1."""
@@ -43,6 +44,7 @@ class Elevation:
                 columns = along.between(*ends)
                 self.panel[columns] = len(self.panels)
                 self.thickness[columns] = panel.thickness
+                self.gravity[columns] = panel.gravity
                 self.modulus[columns] = panel.modulus
                 self.panels.append(ends)
             for start, end in pairwise(along.line_at[at] for at in (panel.start, *within, panel.end)):

@@ -30,15 +30,15 @@ class Model:
         self.foundation = foundation(assembly, self.points)
 
         @cache
-        def elevation(wall: int, course: Course, up: Axis) -> Elevation:
-            return Elevation(
-                course, mesh.along[wall], up, assembly.junctions_of(wall), assembly.junctions_of(wall, 1)
-            )
+        def elevation(wall: int, course: Course, up: Axis, crossings: frozenset[int]) -> Elevation:
+            return Elevation(course, mesh.along[wall], up, assembly.junctions_of(wall), crossings)
 
-        faces = [
-            tuple(elevation(wall, course, up) for wall, course in enumerate(courses))
-            for courses, up in zip(assembly.storeys, mesh.up, strict=True)
-        ]
+        @cache
+        def elevations(courses: tuple[Course, ...], up: Axis) -> tuple[Elevation, ...]:
+            crossings = assembly.crossings_in(courses)
+            return tuple(elevation(wall, course, up, crossings[wall]) for wall, course in enumerate(courses))
+
+        faces = list(map(elevations, assembly.storeys, mesh.up))
         kinds: dict[tuple[Elevation, ...], Storey] = {}
         for at, storey in enumerate(faces):
             if storey not in kinds:
@@ -81,7 +81,7 @@ class Model:
 
     def gravity(self, storey: Storey) -> Floats:
         """The load on the top of a storey at each bed point."""
-        per_metre = np.array([wall.gravity for wall in self.assembly.walls])[self.points.wall]
+        per_metre = np.repeat(np.concatenate([face.gravity for face in storey.elevations]), 2)
         return per_metre * self.points.lengths * (storey.top.thickness > 0)
 
     def chain(self, storeys: int) -> Chain:

@@ -135,7 +135,7 @@ class Storey:
                     elif at == 0:
                         if len(others) > 1:
                             place = replace(place, side="start" if other is others[0] else "end")
-                        joint = Joint(self._assembly.corner_shear, 0.0)
+                        joint = Joint(self._assembly.corner_between(one.wall, other.wall), 0.0)
                         yield from self._joint("corner", place, (one, other), joint, 1 / len(ones))
 
     def _arms(self, junction: Junction) -> list[list[Side]]:

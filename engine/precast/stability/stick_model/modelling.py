@@ -63,8 +63,9 @@ def _refuse_heavier_walls(work: Working, layout: Layout) -> None:
     weights, carried = stack.floor_kn_m2 * stack.sizes.prod(axis=1) + walls, lengths @ gravity
     for storey in np.flatnonzero(carried > weights * (1 + 1e-9)):
         problem = (
-            f"in storey {stack.numbers[storey]} the walls carry {carried[storey]:.0f} kN by this column, but "
-            f"they and the floor weigh {weights[storey]:.0f} kN. The model takes the latter: raise floor_kn_m2."
+            f"in storey {stack.numbers[storey]} the walls carry {carried[storey]:.0f} kN by this column, "
+            f"but they and the floor weigh {weights[storey]:.0f} kN. The model takes the latter: "
+            "raise floor_kn_m2."
         )
         wall = layout.wall[(lengths[storey] * gravity).argmax()]
         raise row_error("walls", layout.building.walls, wall, problem, "gravity_kn_m")
@@ -121,7 +122,8 @@ def _warn_of_layout(work: Working, layout: Layout) -> None:
     reach = np.abs(layout.nodes[layout.ends] - stack.centres[:, None, None]) - stack.sizes[:, None, None] / 2
     for storey, piece in np.argwhere(layout.standing & (reach.max(axis=(2, 3)) > _OUTSIDE_M))[:1]:
         (x0, y0), _, (x1, y1), _ = stack.corners[storey] + stack.origin
+        name = building.wall_names[layout.wall[piece]]
         work.warn(
-            f"Wall {building.wall_names[layout.wall[piece]]} lies outside floor {stack.numbers[storey]}, which "
+            f"Wall {name} lies outside floor {stack.numbers[storey]}, which "
             f"runs from ({x0:.1f}, {y0:.1f}) to ({x1:.1f}, {y1:.1f}) m. The loads act at the floor's centre."
         )

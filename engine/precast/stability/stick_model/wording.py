@@ -48,7 +48,8 @@ def worded(fault: SolverError, building: Building) -> PrecastError:
         case faults.NoSuchFloor(row):
             problem = (
                 f"floor {building.restraints[row].floor} is not one of {building.numbers[0]} to "
-                f"{building.storeys}. The foundation is held already; for floors below ground, give basements."
+                f"{building.storeys}. The foundation is held already; "
+                "for floors below ground, give basements."
             )
             return row_error("restraints", building.restraints, row, problem)
         case faults.NearlyFree():

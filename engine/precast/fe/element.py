@@ -1,5 +1,0 @@
-"""SHIM"""
-
-from precast.solvers.arrays import Floats
-
-__all__ = ["Floats"]

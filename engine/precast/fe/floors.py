@@ -1,5 +1,0 @@
-"""SHIM"""
-
-from precast.solvers.panels.floors import Floors
-
-__all__ = ["Floors"]
