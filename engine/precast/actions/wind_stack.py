@@ -58,7 +58,7 @@ def exposed_building(
         size_y_m=depth,
         levels=numbered_as(rows, levels),
     )
-    if (top := Faces.of(building, "y").height) > HIGHEST_M:
+    if (top := levels_of([storey.height_m for storey in building.stack])[-1]) > HIGHEST_M:
         raise InputError("storeys", f"with storey_height_m they reach {top:g} m; EN 1991-1-4 stops at 200 m.")
     return building
 

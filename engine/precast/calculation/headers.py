@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from precast.calculation.arguments import Argument, Number
@@ -39,11 +40,7 @@ def find_header(
 ) -> Header:
     """Match the header to `columns`, passing over title rows and taking up a row of units."""
     by_name = {column.name: column for column in columns}
-    spellings: dict[str, list[Argument]] = {}
-    for column in columns:
-        spellings.setdefault(folded(column.stem), []).append(column)
-    spellings |= {folded(alias): [by_name[name]] for alias, name in aliases.items()}
-    spellings |= {folded(column.name): [column] for column in columns}
+    spellings = _spellings(tuple(columns), tuple(aliases.items()))
     matched = [[_match(cell, spellings) for cell in row] for row in grid[:_MOST_TITLE_ROWS]]
     scores = [len({match[0].name for match in row if match}) for row in matched]
     if not any(scores):
@@ -75,6 +72,19 @@ def find_header(
             wanted = by_name[name].unit or "no unit"
             raise InputError(table, f"is in {shown(located.unit)}; expected {wanted}.", f"column {name}")
     return Header(found, at + 1 + (units is not None))
+
+
+@lru_cache(maxsize=256)
+def _spellings(
+    columns: tuple[Argument, ...], aliases: tuple[tuple[str, str], ...]
+) -> dict[str, list[Argument]]:
+    by_name = {column.name: column for column in columns}
+    spellings: dict[str, list[Argument]] = {}
+    for column in columns:
+        spellings.setdefault(folded(column.stem), []).append(column)
+    spellings |= {folded(alias): [by_name[name]] for alias, name in aliases}
+    spellings |= {folded(column.name): [column] for column in columns}
+    return spellings
 
 
 def _match(cell: Any, spellings: Mapping[str, list[Argument]]) -> tuple[Argument, str | None] | None:

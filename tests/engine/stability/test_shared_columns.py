@@ -101,6 +101,11 @@ def test_what_the_sticks_cannot_take_is_refused(given, message):
         analysed(**given)
 
 
+def test_a_level_in_no_storey_is_named():
+    found = analysed(levels=[{"storey": 0, "height_m": 4.5}])
+    assert "levels, row 1: in no storey of this building, so not used." in found.warnings
+
+
 def test_a_released_spelling_keeps_its_unit():
     rows = [["wall", "x [mm]", "width_m", "height_m"], ["A1", 1500, 1.2, 2.3]]
     assert analysed(doors=rows).lintels["start_m"] == (1.5,)

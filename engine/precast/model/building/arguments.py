@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from precast.calculation import InputError, row_error
 from precast.model.building.joints import Joints
+from precast.model.building.walls import Wall
 
 if TYPE_CHECKING:
     from precast.model.building.whole import Building
@@ -21,7 +22,8 @@ def arguments_for(building: "Building", function: str, names: Collection[str]) -
     if function not in _TAKERS:
         return {}
     values = _TAKERS[function](building, function)
-    return {name: value for name, value in values.items() if name in names and value not in (None, ())}
+    settled = {name: value for name, value in values.items() if name in names and value is not None}
+    return {name: value for name, value in settled.items() if not isinstance(value, tuple) or value}
 
 
 def _refuse(building: "Building", function: str, way_out: str, *parts: str) -> None:
@@ -81,7 +83,7 @@ def _for_panels(building: "Building", function: str) -> Arguments:
     )
 
 
-def _with_panel_widths(building: "Building") -> tuple[Any, ...]:
+def _with_panel_widths(building: "Building") -> tuple[Wall, ...]:
     pairs = zip(building.walls, building.filled_walls, strict=True)
     return tuple(replace(wall, panel_width_m=filled.panel_width_m) for wall, filled in pairs)
 
@@ -101,10 +103,9 @@ def _for_one_wall(building: "Building", function: str) -> Arguments:
         raise InputError("walls", f"are {len(building.walls)}, and {function} takes one. Use PC_PANEL_CORE.")
     (wall,) = building.filled_walls
     _refuse(building, function, _BY_PANELS, "k_joint_mn_m3")
-    stands = building.wall_storeys[0]
     lost = {
         "from_storey": wall.from_storey not in (None, 1),
-        "to_storey": stands.stop <= building.storeys,
+        "to_storey": building.wall_storeys[0].stop <= building.storeys,
         "half_first": wall.half_first,
         "k_joint_mn_m3": wall.k_joint_mn_m3 is not None,
         "panel_width_m": wall.panel_width_m and not wall.bond,

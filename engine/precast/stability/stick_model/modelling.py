@@ -8,6 +8,7 @@ import numpy as np
 from precast.calculation import Result, Working, row_error
 from precast.calculation.errors import shown
 from precast.model.building import Building
+from precast.model.building.storeys import storeys_of
 from precast.solvers.arrays import Floats
 from precast.solvers.errors import SolverError
 from precast.solvers.sticks.constants import CONCRETE_KN_M3
@@ -119,6 +120,9 @@ def _warn_of_layout(work: Working, layout: Layout) -> None:
     used = {layout.doorways[door].row for door in np.unique(layout.door) if door != NO_DOOR}
     shut = [at for at in range(len(building.openings)) if at not in used]
     work.warn(*unused_rows_warnings("doors", building.openings, shut))
+    levels = building.levels
+    idle = [at for at in range(len(levels)) if not storeys_of("levels", levels, at, building.numbers)]
+    work.warn(*unused_rows_warnings("levels", levels, idle))
     reach = np.abs(layout.nodes[layout.ends] - stack.centres[:, None, None]) - stack.sizes[:, None, None] / 2
     for storey, piece in np.argwhere(layout.standing & (reach.max(axis=(2, 3)) > _OUTSIDE_M))[:1]:
         (x0, y0), _, (x1, y1), _ = stack.corners[storey] + stack.origin
