@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Annotated, Any
 
 import numpy as np
@@ -20,16 +21,22 @@ from precast.calculation import (
 )
 from precast.calculation.references import EN_1997, ODIJK
 from precast.fe import inputs
-from precast.fe.analysis import record_model, recover, reporter
-from precast.fe.building import Building, refuse_stray_piles
-from precast.fe.forces import Section, forces_by_case
-from precast.fe.mesh import choose_mesh
-from precast.fe.model import Model
+from precast.fe.building import assemble, refuse_stray_piles, source_of_gaps
+from precast.fe.faults import in_words
+from precast.fe.forces import Section, forces_by_case, named
 from precast.fe.outcome import STRESS_FIELDS
-from precast.fe.pictures import CELLS
-from precast.fe.solution import Case, Solution, Solver
-from precast.fe.tower import Pile
+from precast.fe.pictures import CELLS, stress_table
+from precast.fe.recording import record_model
 from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.building import Building, Joints, Pile
+from precast.model.building.joints import (
+    BedNormal,
+    BedShear,
+    Corner,
+    CornerShear,
+    JointStiffness,
+)
+from precast.model.building.walls import Bond, Gravity, PanelWidth
 from precast.settlement import inputs as soil
 from precast.settlement.assessment import assess
 from precast.settlement.coupling import Coupling, Stage
@@ -37,6 +44,11 @@ from precast.settlement.ground import Ground
 from precast.settlement.layout import Layout
 from precast.settlement.outcome import LOAD_CASE, PLOTS, Interaction, forces_table
 from precast.settlement.structures import Structure
+from precast.solvers.panels.analysis import recover, reporter
+from precast.solvers.panels.assembly import Case, PileSpring
+from precast.solvers.panels.mesh import choose_mesh
+from precast.solvers.panels.model import Model
+from precast.solvers.panels.solution import Solution, Solver
 from precast.stability.quantities import StoreyHeight
 
 _ULTIMATE_LIMIT = 150.0
@@ -66,16 +78,16 @@ def panel_settlement(
     storeys: inputs.Storeys,
     storey_height_m: StoreyHeight,
     ec_mpa: ConcreteModulus,
-    gravity_kn_m: inputs.Gravity,
-    bond: inputs.Bond,
+    gravity_kn_m: Gravity,
+    bond: Bond,
     layers: soil.Layers,
     supports: Annotated[tuple[WallSupport, ...], Rows("", "Supports under the walls", WallSupport, most=500)],
     water_level_m: soil.WaterLevel,
-    panel_width_m: inputs.PanelWidth | None = None,
-    bed_shear_mn_m3: inputs.BedShear | None = None,
-    bed_normal_mn_m3: inputs.BedNormal | None = None,
-    corner: inputs.Corner = "interlocking halfway",
-    corner_mn_m3: inputs.CornerShear | None = None,
+    panel_width_m: PanelWidth | None = None,
+    bed_shear_mn_m3: BedShear | None = None,
+    bed_normal_mn_m3: BedNormal | None = None,
+    corner: Corner = "interlocking halfway",
+    corner_mn_m3: CornerShear | None = None,
     openings: inputs.Openings = (),
     panels: inputs.Panels = (),
     stages: Annotated[tuple[BuiltBy, ...], Rows("", "Construction stages", BuiltBy, most=12)] = (),
@@ -84,6 +96,8 @@ def panel_settlement(
     limit_sls: soil.ServiceLimit = 500.0,
     mesh_m: inputs.MeshSize | None = None,
     n_sign: soil.CompressionSign = "positive",
+    *,
+    k_joint_mn_m3: JointStiffness | None = None,
 ) -> PanelSettlement:
     """Settlement of a wall, a core or a tube in tube of panels, and the forces that it causes in them.
 
@@ -103,34 +117,42 @@ def panel_settlement(
         ec_mpa=ec_mpa,
         gravity_kn_m=gravity_kn_m,
         bond=bond,
-        corner=corner,
-        corner_mn_m3=corner_mn_m3,
         panel_width_m=panel_width_m,
-        bed_shear_mn_m3=bed_shear_mn_m3,
-        bed_normal_mn_m3=bed_normal_mn_m3,
         openings=openings,
         panels=panels,
+        joints=Joints(
+            k_joint_mn_m3=k_joint_mn_m3,
+            corner=corner,
+            corner_mn_m3=corner_mn_m3,
+            bed_shear_mn_m3=bed_shear_mn_m3,
+            bed_normal_mn_m3=bed_normal_mn_m3,
+        ),
+        piles=[Pile(support.k_kn_m / 1000, support.x_m, support.y_m) for support in supports],
     )
-    piles = tuple(Pile(support.x_m, support.y_m, support.k_kn_m / 1000) for support in supports)
-    tower = replace(building.tower(work), piles=piles, ties="wall")
-    refuse_stray_piles(tower, tower.piles, "supports", supports)
-    model = Model(tower, choose_mesh(tower, mesh_m, solves=2 * len(built)), piles="supports")
+    piles = tuple(PileSpring(support.x_m, support.y_m, support.k_kn_m / 1000) for support in supports)
+    assembly = replace(assemble(work, building, "wall"), piles=piles)
+    refuse_stray_piles(assembly, assembly.piles, "supports", supports)
+    worded = partial(in_words, assembly, "supports", source_of_gaps(building))
+    with worded():
+        model = Model(assembly, choose_mesh(assembly, mesh_m, solves=2 * len(built)))
+        condensed = _condensed(model, built, layout)
     record_model(work, model)
     work.assume(
         "The floors are hinged, and let the walls stretch. The joints stay closed. The footing runs "
         "straight from support to support. For creep of the concrete, give a lower ec_mpa."
     )
     work.assume("The extra forces are not checked here, and have no estimate of their mesh error.")
-    coupled = Coupling(ground, layout, _condensed(model, built, layout), time_days, loads)
+    coupled = Coupling(ground, layout, condensed, time_days, loads)
     completion = built[-1].time_days if len(built) > 1 else None
     outputs = assess(work, coupled, completion, limit_sls, _ULTIMATE_LIMIT)
-    recovered = recover(model, _strained(model, built, coupled), np.ones(1))
+    with worded():
+        recovered = recover(model, _strained(model, built, coupled), np.ones(1))
     final = coupled.states[-1]
     return PanelSettlement(
         **outputs,
-        **_extra_forces(work, recovered.sections, n_sign),
+        **_extra_forces(work, named(assembly, recovered.resultants), n_sign),
         extra_n_kn=(final.reactions - final.before).max(),
-        stresses=recovered.cells.table(),
+        stresses=stress_table(recovered.cells),
         working=work,
     )
 
