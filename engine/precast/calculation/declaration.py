@@ -76,7 +76,9 @@ class Calculation(Generic[P, R]):
             if parameters[name].kind is not inspect.Parameter.KEYWORD_ONLY
         }
         """The others are given by name only."""
-        self.needs_names = any(each.required for name, each in self.arguments.items() if name not in self.positional)
+        self.needs_names = any(
+            each.required for name, each in self.arguments.items() if name not in self.positional
+        )
         """Whether it requires one of those, so that a cell reaches it through PC_CALC alone."""
         self._required = {name for name, argument in self.arguments.items() if argument.required}
         self.result_type: type[Result] = hints["return"]

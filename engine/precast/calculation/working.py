@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import TYPE_CHECKING, Any, Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 from precast.calculation import formula
 from precast.calculation.errors import AnalysisError

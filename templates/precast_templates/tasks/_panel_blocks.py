@@ -6,7 +6,7 @@ from typing import Any
 from precast_templates.kit import Call, Charts, Checks, InputTable, Note, Remarks, Results, ResultTable, Steps
 from precast_templates.kit.page import Block
 
-_REPEATS = ("spacing_m", "first_storey", "last_storey", "every")
+_REPEATS = ("spacing_m", "from_storey", "to_storey", "every")
 
 
 def wall_table(call: Call, example: Sequence[Mapping[str, Any]]) -> InputTable:
@@ -15,12 +15,12 @@ def wall_table(call: Call, example: Sequence[Mapping[str, Any]]) -> InputTable:
 
 
 def opening_table(call: Call, example: Sequence[Mapping[str, Any]], *leading: str) -> InputTable:
-    columns = (*leading, "x_m", "width_m", "height_m", "sill_m", *_REPEATS, "lintel_factor", "pier_factor")
+    columns = (*leading, "start_m", "width_m", "height_m", "sill_m", *_REPEATS, "lintel_factor", "pier_factor")
     return InputTable(call, "openings", example, spare=4, columns=columns)
 
 
 def panel_table(call: Call, *leading: str) -> InputTable:
-    return InputTable(call, "panels", [], 6, (*leading, "x_m", "width_m", *_REPEATS, "t_mm", "ec_mpa"))
+    return InputTable(call, "panels", [], 6, (*leading, "start_m", "width_m", *_REPEATS, "t_mm", "ec_mpa"))
 
 
 def pile_table(call: Call, *position: str) -> InputTable:

@@ -23,7 +23,7 @@ from precast_templates.kit import (
 )
 
 _WALL_COLUMNS = ("name", "x1_m", "y1_m", "x2_m", "y2_m", "t_mm", "from_storey", "to_storey")
-_WALL_COLUMNS_MORE = ("ec_mpa", "k_joint_mn_m3", "panel_m")
+_WALL_COLUMNS_MORE = ("ec_mpa", "k_joint_mn_m3", "panel_width_m")
 _WALLS = [
     dict(zip(_WALL_COLUMNS, wall, strict=False))
     for wall in [

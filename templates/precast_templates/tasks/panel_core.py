@@ -33,11 +33,11 @@ def _sketch(pen: Pen) -> None:
 
 _CORNERS = [(0, 0), (14.4, 0), (14.4, 14.4), (0, 14.4), (0, 0)]
 _WALLS = [
-    dict(zip(("wall", "x1_m", "y1_m", "x2_m", "y2_m", "t_mm"), (name, *start, *end, 500), strict=True))
+    dict(zip(("name", "x1_m", "y1_m", "x2_m", "y2_m", "t_mm"), (name, *start, *end, 500), strict=True))
     for name, start, end in zip(("south", "east", "north", "west"), _CORNERS, _CORNERS[1:], strict=False)
 ]
 _DOORS = [
-    {"wall": name, "x_m": 4.5, "width_m": 1.8, "height_m": 2.2, "lintel_factor": 0.5}
+    {"wall": name, "start_m": 4.5, "width_m": 1.8, "height_m": 2.2, "lintel_factor": 0.5}
     for name in ("east", "west")
 ]
 

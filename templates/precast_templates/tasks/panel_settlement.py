@@ -37,7 +37,8 @@ def _sketch(pen: Pen) -> None:
     pen.text((18, -1.8), "level z")
 
 
-_WINDOW = {"x_m": 0.75, "width_m": 1.5, "height_m": 1.5, "sill_m": 0.9, "spacing_m": 3, "lintel_factor": 0.5}
+_WINDOW = {"start_m": 0.75, "width_m": 1.5, "height_m": 1.5, "sill_m": 0.9, "spacing_m": 3}
+_WINDOW |= {"lintel_factor": 0.5}
 _SUPPORT = {"y_m": 0, "size_x_m": 3, "size_y_m": 3, "level_m": -23, "k_kn_m": 627_000}
 _SUPPORTS = [{"x_m": 1.5 + 3 * at} | _SUPPORT for at in range(8)]
 _STAGES = [{"time_days": 70 * at, "storeys": 5 * (at + 1)} for at in range(3)]
@@ -55,7 +56,7 @@ TEMPLATE = Template(
             [
                 Sketch(_sketch),
                 wall_table(
-                    walls, [{"wall": "wall", "x1_m": 0, "y1_m": 0, "x2_m": 24, "y2_m": 0, "t_mm": 300}]
+                    walls, [{"name": "wall", "x1_m": 0, "y1_m": 0, "x2_m": 24, "y2_m": 0, "t_mm": 300}]
                 ),
                 Inputs(
                     "Storeys, panels and joints",

@@ -72,7 +72,7 @@ TEMPLATE = Template(
                     wall,
                     [
                         {
-                            "x_m": 1.05,
+                            "start_m": 1.05,
                             "width_m": 1.5,
                             "height_m": 1.4,
                             "sill_m": 0.8,

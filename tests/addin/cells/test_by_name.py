@@ -12,7 +12,7 @@ from precast import joints
 from precast.calculation import InputError, Number, Out, Result, Working, calculation, catalogue
 from precast_addin.cells import ErrorValue, call_function, evaluate_call, evaluate_function
 from precast_addin.study import read_variation, run_study
-from tests.addin.cells.example_arguments import accepted
+from tests.addin.cells.example_arguments import accepted, as_formula
 
 BAD = ErrorValue("#VALUE!")
 JOINT = ["C35/45", "rough", 1.25, 0.004]
@@ -67,12 +67,13 @@ def with_strip(monkeypatch):
 @pytest.mark.parametrize("name", catalogue.names())
 def test_every_function_by_names_and_by_descriptions(name):
     function, draw = catalogue.find(name), random.Random(name)
-    values = accepted(function)
-    reference = evaluate_call(function, [*values, "all"])
+    given = accepted(function)
+    worksheet_function, values = as_formula(function, given)
+    reference = evaluate_function(worksheet_function, [*values, "all"])
     meanings = [argument.kind.meaning for argument in function.arguments.values()]
     for described in (False, True):
         rows, pairs = [[None] * 3] * 2, []
-        for argument, value in zip(function.positional.values(), values, strict=True):
+        for argument, value in ((function.arguments[each], given[each]) for each in given):
             meaning = argument.kind.meaning
             label = meaning if described and meanings.count(meaning) == 1 else argument.name
             label = draw.choice([str.upper, str.lower, str])(label)
@@ -201,7 +202,7 @@ def test_the_result_and_its_options(result):
 
 def test_a_name_of_both_an_argument_and_a_result_is_told_by_counting():
     function = catalogue.find("member_shear")
-    pairs = zip(function.positional, accepted(function), strict=True)
+    pairs = accepted(function).items()
     block = [[name, value] for name, value in pairs if name != "cot_theta"]
     default = by_name("member_shear", block)
     assert by_name("member_shear", block, "cot_theta").value == default.outcomes[0].cot_theta
