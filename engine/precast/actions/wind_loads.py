@@ -17,9 +17,7 @@ from precast.actions.wind_pressure import (
     Orography,
     ReturnPeriod,
     Terrain,
-    WindAnnexName,
     WindAreaName,
-    WindOverrides,
     record_site,
 )
 from precast.actions.wind_response import Decrement, Dynamics, Frequency, ModeExponent, Procedure
@@ -44,6 +42,7 @@ from precast.calculation import (
     calculation,
 )
 from precast.calculation.references import ARUP, EN_1991_1_4, TOLSMA
+from precast.model.annex_arguments import AnnexChoice, WindOverrides
 
 GivenCf = Annotated[float, Number("c_f", "Force coefficient, if not calculated", 0.1, 4, usual=(0.7, 2.4))]
 GivenCscd = Annotated[float, Number("cscd", "Structural factor, if not calculated", 0.3, 3, usual=(0.7, 1.4))]
@@ -111,7 +110,7 @@ def wind_floors(
     width_m: Width,
     depth_m: Depth,
     terrain: Terrain,
-    annex: WindAnnexName,
+    annex: AnnexChoice,
     wind_area: WindAreaName | None = None,
     vb0_m_s: BasicVelocity | None = None,
     cf: GivenCf | None = None,
@@ -193,7 +192,7 @@ def wind_building(
     width_m: Annotated[float, Number("b", "Width of the plan, along x", 0.5, 500)],
     depth_m: Annotated[float, Number("d", "Depth of the plan, along y", 0.5, 500)],
     terrain: Terrain,
-    annex: WindAnnexName,
+    annex: AnnexChoice,
     wind_area: WindAreaName | None = None,
     vb0_m_s: BasicVelocity | None = None,
     unequal: Unequal = (),

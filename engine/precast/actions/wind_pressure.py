@@ -8,8 +8,7 @@ from precast.calculation import Choice, InputError, Number, Out, Result, Working
 from precast.calculation.references import EN_1991_1_4
 from precast.model import Annex
 from precast.model.annex import OWN_NAME
-from precast.model.annex_arguments import AnnexChoice, annex_of
-from precast.model.annex_arguments import WindOverrides as WindOverrides
+from precast.model.annex_arguments import AnnexChoice, WindOverrides, annex_of
 from precast.model.annex_table import every_case
 from precast.model.national_parameters import PARAMETERS
 
@@ -22,7 +21,6 @@ _STANDARD_RETURN_YEARS = 50
 _SYMBOLS = ("v_b", "z_0", "z_min", "k_r", "k_l", "rho", "c_o")
 
 Terrain = Annotated[str, Choice("", "Terrain category", _TERRAINS, aliases=_TERRAIN_NAMES)]
-WindAnnexName = AnnexChoice  # SHIM
 WindAreaName = Annotated[str, Choice("", "Wind area, where the annex has them", _AREAS, aliases=_NUMERALS)]
 BasicVelocity = Annotated[
     float, Number("v_b_0", "Basic wind velocity, if not from the wind area", 5, 80, usual=(17, 45))

@@ -5,9 +5,8 @@ from dataclasses import dataclass, replace
 from typing import Annotated
 
 from precast.actions.storeys import MOST_STOREYS, levels_of, shears_and_moments, summed_from_top
-from precast.actions.wind_annexes import HIGHEST_M
 from precast.actions.wind_coefficient import PRESSURE_PARAMETERS, SECTION_PARAMETERS, record_force_coefficient
-from precast.actions.wind_pressure import Site, record_peak_pressure
+from precast.actions.wind_pressure import HIGHEST_M, Site, record_peak_pressure
 from precast.actions.wind_response import Dynamics, record_structural_factor
 from precast.calculation import InputError, Number, Rows, Table, Working, row_error
 from precast.calculation.table_arguments import numbered_as, row_number

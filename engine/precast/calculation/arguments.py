@@ -23,7 +23,9 @@ REQUIRED = Parameter.empty
 class Nominal(float):
     """A default that follows from other arguments. Its number holds while they have their own defaults."""
 
-    origin: ClassVar[str]
+    @property
+    def described(self) -> str:
+        raise NotImplementedError
 
     def settled(self, inputs: Mapping[str, Any]) -> "Nominal":
         raise NotImplementedError
@@ -91,7 +93,7 @@ class Argument:
             values = self.default if isinstance(self.default, tuple) else [self.default]
             default = f" Default {', '.join(map(shown, values))}."
         if isinstance(self.default, Nominal):
-            default = f" Default from {self.default.origin} ({shown(self.default)} as recommended)."
+            default = f" Default {self.default.described}."
         return f"{self.kind.meaning}: {self.expects}.{default}"
 
     def read(self, value: Any, warnings: list[str]) -> Any:
@@ -131,6 +133,11 @@ class Number(Kind):
     def unit_for(self, name: str) -> str:
         return split_name(name)[1] if self.unit is None else self.unit
 
+    @property
+    def ordinary(self) -> tuple[float, float]:
+        """The numbers that are read as they stand, with nothing to say."""
+        return self.usual or (self.low, self.high)
+
     def expects(self, unit: str) -> str:
         return ("0, or " if self.or_zero else "") + _span(self.low, self.high, unit)
 
@@ -169,6 +176,11 @@ def _span(low: float, high: float, unit: str) -> str:
 @dataclass(frozen=True, eq=False)
 class Integer(Number):
     """A count."""
+
+    @property
+    def ordinary(self) -> tuple[float, float]:
+        """None: each has to be whole."""
+        return 1, 0
 
     def expects(self, unit: str) -> str:
         return f"a whole number, {super().expects(unit)}"

@@ -140,7 +140,7 @@ def _read_column(
     kind = column.kind
     converts = bool(unit) and unit != column.unit
     # Long tables are mostly ordinary numbers and a few names, so both skip the full reading.
-    low, high = (kind.usual or (kind.low, kind.high)) if type(kind) is Number and not converts else (1, 0)
+    low, high = kind.ordinary if isinstance(kind, Number) and not converts else (1, 0)
     names: dict[str, Any] = {}
     remarks: list[str] = []
     values = []

@@ -45,6 +45,10 @@ from precast.solvers.sections import SIDE_LAYERS, Diagrams, SectionArrays, momen
 _CLAUSE = "EN 1992-1-1 6.1"
 _ONLY = np.zeros(1, dtype=np.intp)
 BENDING_CHECK = "Axial force with bending"
+WHOLE_MOMENT = (
+    "The moment includes imperfections and second-order effects. Bending about the other axis, and "
+    "buckling, are not checked."
+)
 
 LeastEccentricity = Annotated[bool, Flag("", "Take at least e0 = h/30 and 20 mm")]
 _FORCES = {"m_knm": Out("M", "Moment"), "n_kn": Out("N", "Axial compression")}
@@ -64,10 +68,6 @@ def record_section(work: Working, section: Section, factors: Factors) -> None:
 
 def record_bending(work: Working, section: Section, diagrams: Diagrams, least_eccentricity: bool) -> float:
     """Adds the N–M check to a working that has the section, N_Ed and M_Ed. `diagrams` is of it alone."""
-    work.assume(
-        "The moment includes imperfections and second-order effects. Bending about the other axis, and "
-        "buckling, are not checked."
-    )
     n, m = np.array([work["N_Ed"]]), np.array([work["M_Ed"]])
     work.given(M_d=work["M_Ed"])
     if least_eccentricity and (raised := design_moments(diagrams, _ONLY, n, m)) != m:
@@ -181,6 +181,7 @@ def column_check(
     section.admit(work, factors.annex)
     record_section(work, section, factors)
     diagrams = Diagrams(as_arrays([section], factors))
+    work.assume(WHOLE_MOMENT)
     bending = record_bending(work, section, diagrams, least_eccentricity)
     shear = record_section_shear(work, section, factors.annex)
     return ColumnCheck(

@@ -28,6 +28,7 @@ from precast.checks.column import (
     DIAGRAM,
     INTERACTION_SERIES,
     LOAD_POINTS,
+    WHOLE_MOMENT,
     LeastEccentricity,
     diagram_table,
     record_bending,
@@ -237,6 +238,7 @@ class _Findings:
                     record_section_shear(own, section, factors.annex)
                 else:
                     diagrams = Diagrams(as_arrays([section], factors))
+                    own.assume(WHOLE_MOMENT)
                     record_bending(own, section, diagrams, self.screen.least_eccentricity)
                     diagram, points = diagram_table(diagrams), self._points(place, diagrams)
                 work.include(Result(working=own), self.rows["member"][self.places.first_rows[place]][:20])

@@ -1,6 +1,5 @@
 """From a building and its loads to the outputs and the working of a panel analysis."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -8,17 +7,17 @@ import numpy as np
 
 from precast.calculation import Table, Working
 from precast.fe.building import piles_under, source_of_gaps, with_beds_from_strength
+from precast.fe.design_basis import DesignBasis
 from precast.fe.faults import in_words
 from precast.fe.forces import MEMBER_KINDS, Section, forces_by_case, named
-from precast.fe.inputs import Design
 from precast.fe.outcome import SECTION_COLUMNS
 from precast.fe.pictures import shape_table, stress_table
 from precast.fe.recording import record_model, record_pictures
-from precast.fe.verification import Verification, combinations_for
+from precast.fe.verification import Verification
 from precast.model.building import Building
 from precast.solvers.arrays import Floats
 from precast.solvers.panels.analysis import Analysis, recover
-from precast.solvers.panels.assembly import Assembly
+from precast.solvers.panels.assembly import Assembly, Case
 from precast.solvers.panels.mesh import Mesh, choose_mesh
 from precast.solvers.panels.pictures import wall_offsets
 from precast.stability.quantities import check_top_deflection
@@ -35,7 +34,7 @@ class Request:
     forces: Floats
     direction: Floats
     building: Building
-    designs: Sequence[Design]
+    design: DesignBasis | None
     bed_tension_mn_m3: float | None
     mesh_m: float | None
 
@@ -45,14 +44,14 @@ class Assessment:
 
     def __init__(self, work: Working, assembly: Assembly, request: Request) -> None:
         self._work, self._request = work, request
-        design = request.designs[0] if request.designs else None
+        design = request.design
         assembly = replace(assembly, piles=piles_under(assembly, request.building.piles))
         if not assembly.has_rigid_beds:
             assembly = replace(assembly, bed_tension=request.bed_tension_mn_m3)
         elif request.bed_tension_mn_m3 is not None:
             work.warn("A monolithic wall has no bed joints to open: bed_tension_mn_m3 is not used.")
         self.assembly = assembly = with_beds_from_strength(work, assembly, design) if design else assembly
-        combinations = combinations_for(design)
+        combinations = design.record_combinations(work) if design else [Case("G + W", 1, 1)]
         with in_words(assembly, panels=source_of_gaps(request.building)):
             mesh = choose_mesh(
                 assembly, request.mesh_m, 1 if assembly.bed_tension is None else len(combinations)
@@ -88,9 +87,15 @@ class Assessment:
         verification = None
         if design:
             work.given(H=assembly.levels[-1])
-            check_top_deflection(work, self.furthest_mm(slice(0, 2)), design.drift_limit)
+            check_top_deflection(work, self.furthest_mm(slice(0, 2)), design.row.drift_limit)
             verification = Verification(
-                work, assembly, self._sections, analysis.factors, design, request.building.joints.corner
+                work,
+                assembly,
+                self._sections,
+                analysis.factors,
+                design,
+                combinations,
+                request.building.joints.corner,
             )
         self.outputs |= self._section_tables(verification)
 

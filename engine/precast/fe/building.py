@@ -9,10 +9,9 @@ import numpy as np
 
 from precast.calculation import InputError, Working, row_error
 from precast.calculation.table_arguments import numbered_as, row_number
-from precast.fe.inputs import Design
+from precast.fe.design_basis import DesignBasis
 from precast.fe.layout import lay_out, millimetres, refuse_basements
 from precast.fe.lines import Stretch, find_lines
-from precast.fe.verification import joint_resistance
 from precast.joints.springs import joint_stiffness, vertical_joint
 from precast.model.building import Building, Joints, Pile, Wall
 from precast.model.building.joints import MONOLITHIC_MN_M3
@@ -82,6 +81,10 @@ def source_of_gaps(building: Building) -> str:
 def _named(building: Building) -> Building:
     """Here W1, W2 and so on skip blank rows, which the stick model counts."""
     names = [wall.name or f"W{at + 1}" for at, wall in enumerate(building.walls)]
+    placed = {row.wall.casefold(): row.wall for row in (*building.openings, *building.panels) if row.wall}
+    if len(placed) == len(names) == 1 and not building.walls[0].name:
+        # A lone wall with no name is the one that its openings name.
+        names = list(placed.values())
     if tuple(names) == building.wall_names:
         return building
     walls = {at: replace(wall, name=names[at]) for at, wall in enumerate(building.walls)}
@@ -201,9 +204,9 @@ def _refuse_overhangs(building: Building, lines: Sequence[Sequence[Stretch]]) ->
                 raise row_error("walls", building.walls, stretch.wall, problem, "from_storey")
 
 
-def with_beds_from_strength(work: Working, assembly: Assembly, design: Design) -> Assembly:
+def with_beds_from_strength(work: Working, assembly: Assembly, design: DesignBasis) -> Assembly:
     """Each bed joint's shear stiffness from its v_Rdi under the weight above, as in Odijk's table 9."""
-    if design.slip_mm is None or assembly.has_rigid_beds:
+    if design.row.slip_mm is None or assembly.has_rigid_beds:
         return assembly
 
     def stiffness(wall: int, at: int) -> float:
@@ -211,12 +214,12 @@ def with_beds_from_strength(work: Working, assembly: Assembly, design: Design) -
         if assembly.walls[wall].bed == MONOLITHIC or not panels:
             return RIGID
         stress = assembly.weight_on(at, wall) / max(panel.thickness for panel in panels)
-        strength = joint_resistance(design, stress, design.bed_rho)
+        strength = design.joint_resistance(stress, design.row.bed_rho)
         if strength.v_rdi_mpa < 1e-3:
             raise InputError(
                 "design", "slip_mm needs bed joints with some strength: give gravity load or bars."
             )
-        return joint_stiffness(strength.v_rdi_mpa, 1000, 1000, slip_mm=design.slip_mm or 1).shear_mn_m3
+        return joint_stiffness(strength.v_rdi_mpa, 1000, 1000, slip_mm=design.row.slip_mm or 1).shear_mn_m3
 
     shears = tuple(
         tuple(stiffness(wall, at) for wall in range(len(assembly.walls)))
@@ -234,9 +237,11 @@ def piles_under(assembly: Assembly, rows: Sequence[Pile]) -> tuple[PileSpring, .
         if (row.x_m is None) == (row.spacing_m is None) or (row.spacing_m and len(rows) > 1):
             raise row_error("piles", rows, index, "expected x_m in every row, or one row with spacing_m.")
         if row.x_m is not None:
-            piles.append(PileSpring(row.x_m, row.y_m, row.k_mn_m))
+            piles.append(PileSpring(row.x_m, row.y_m, row.stiffness_mn_m))
     if rows and rows[0].spacing_m:
-        return tuple(PileSpring(x, y, rows[0].k_mn_m) for x, y in spaced_points(assembly, rows[0].spacing_m))
+        return tuple(
+            PileSpring(x, y, rows[0].stiffness_mn_m) for x, y in spaced_points(assembly, rows[0].spacing_m)
+        )
     refuse_stray_piles(assembly, piles, "piles", rows)
     return tuple(piles)
 

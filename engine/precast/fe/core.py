@@ -11,8 +11,14 @@ from precast.calculation.references import ARUP, EN_1992, ODIJK, TOLSMA
 from precast.fe import inputs
 from precast.fe.assessment import Assessment, Request
 from precast.fe.building import assemble, floor_forces
+from precast.fe.design_basis import DesignBasis, DesignData
 from precast.fe.outcome import PLOTS, PanelAnalysis
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model import Factors
+from precast.model.annex_arguments import (
+    AnnexChoice,
+    ConsequenceClass,
+    DesignOverrides,
+)
 from precast.model.building import Building, Joints, Level
 from precast.model.building.joints import (
     BedNormal,
@@ -22,6 +28,7 @@ from precast.model.building.joints import (
     JointStiffness,
 )
 from precast.model.building.walls import Bond, Gravity, PanelWidth
+from precast.model.concrete import ConcreteModulus
 from precast.solvers.panels.assembly import FloorTies
 from precast.solvers.panels.floors import Floors
 from precast.stability.quantities import StoreyHeight
@@ -64,13 +71,16 @@ def panel_core(
     panels: inputs.Panels = (),
     piles: inputs.Piles = (),
     loads: inputs.Loads = (),
-    design: inputs.DesignData = (),
+    design: DesignData = (),
     bed_tension_mn_m3: inputs.BedTension | None = None,
     ground_m: inputs.GroundHeight | None = None,
     ties: Annotated[str, Choice("", "How the walls follow the floors", list(_TIES))] = "mean",
     mesh_m: inputs.MeshSize | None = None,
     *,
     k_joint_mn_m3: JointStiffness | None = None,
+    annex: AnnexChoice = "EN",
+    consequence_class: ConsequenceClass = "CC2",
+    overrides: DesignOverrides = (),
 ) -> PanelCore:
     """Deflection, twist, joint forces and pier and lintel forces of any walls of panels on rigid floors.
 
@@ -111,7 +121,7 @@ def panel_core(
         ),
         direction=direction,
         building=building,
-        designs=design,
+        design=DesignBasis.of(design, Factors.of(annex, overrides, consequence_class)),
         bed_tension_mn_m3=bed_tension_mn_m3,
         mesh_m=mesh_m,
     )

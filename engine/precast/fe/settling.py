@@ -27,7 +27,6 @@ from precast.fe.forces import Section, forces_by_case, named
 from precast.fe.outcome import STRESS_FIELDS
 from precast.fe.pictures import CELLS, stress_table
 from precast.fe.recording import record_model
-from precast.materials.concrete_classes import ConcreteModulus
 from precast.model.building import Building, Joints, Pile
 from precast.model.building.joints import (
     BedNormal,
@@ -37,18 +36,21 @@ from precast.model.building.joints import (
     JointStiffness,
 )
 from precast.model.building.walls import Bond, Gravity, PanelWidth
+from precast.model.concrete import ConcreteModulus
+from precast.model.ground import GAMMA_WATER_KN_M3, Ground, Layers, Surcharge, WaterLevel, WaterWeight
 from precast.settlement import inputs as soil
 from precast.settlement.assessment import assess
-from precast.settlement.coupling import Coupling, Stage
-from precast.settlement.ground import Ground
-from precast.settlement.layout import Layout
+from precast.settlement.history import History
 from precast.settlement.outcome import LOAD_CASE, PLOTS, Interaction, forces_table
-from precast.settlement.structures import Structure
+from precast.settlement.subsoil import Subsoil
+from precast.settlement.supports import SupportLayout
 from precast.solvers.panels.analysis import recover, reporter
 from precast.solvers.panels.assembly import Case, PileSpring
 from precast.solvers.panels.mesh import choose_mesh
 from precast.solvers.panels.model import Model
 from precast.solvers.panels.solution import Solution, Solver
+from precast.solvers.soil.coupling import Stage
+from precast.solvers.soil.structures import Structure
 from precast.stability.quantities import StoreyHeight
 
 _ULTIMATE_LIMIT = 150.0
@@ -80,9 +82,9 @@ def panel_settlement(
     ec_mpa: ConcreteModulus,
     gravity_kn_m: Gravity,
     bond: Bond,
-    layers: soil.Layers,
+    layers: Layers,
     supports: Annotated[tuple[WallSupport, ...], Rows("", "Supports under the walls", WallSupport, most=500)],
-    water_level_m: soil.WaterLevel,
+    water_level_m: WaterLevel,
     panel_width_m: PanelWidth | None = None,
     bed_shear_mn_m3: BedShear | None = None,
     bed_normal_mn_m3: BedNormal | None = None,
@@ -98,6 +100,8 @@ def panel_settlement(
     n_sign: soil.CompressionSign = "positive",
     *,
     k_joint_mn_m3: JointStiffness | None = None,
+    gamma_water_kn_m3: WaterWeight = GAMMA_WATER_KN_M3,
+    surcharge_kpa: Surcharge = 0.0,
 ) -> PanelSettlement:
     """Settlement of a wall, a core or a tube in tube of panels, and the forces that it causes in them.
 
@@ -105,11 +109,11 @@ def panel_settlement(
     A storey loads the soil, and stiffens the structure, from the stage in which it is built.
     """
     work = Working()
-    ground = Ground(layers, water_level_m)
+    ground = Subsoil(Ground(layers, water_level_m, gamma_water_kn_m3, surcharge_kpa))
     ground.check_levels("supports", supports, work)
     ground.check_levels("loads", loads, work)
     built = _checked(stages or (BuiltBy(0, storeys),), storeys)
-    layout = Layout(supports)
+    layout = SupportLayout(supports)
     building = Building(
         walls=walls,
         storeys=storeys,
@@ -127,9 +131,9 @@ def panel_settlement(
             bed_shear_mn_m3=bed_shear_mn_m3,
             bed_normal_mn_m3=bed_normal_mn_m3,
         ),
-        piles=[Pile(support.k_kn_m / 1000, support.x_m, support.y_m) for support in supports],
+        piles=[Pile(support.stiffness / 1000, support.x_m, support.y_m) for support in supports],
     )
-    piles = tuple(PileSpring(support.x_m, support.y_m, support.k_kn_m / 1000) for support in supports)
+    piles = tuple(PileSpring(support.x_m, support.y_m, support.stiffness / 1000) for support in supports)
     assembly = replace(assemble(work, building, "wall"), piles=piles)
     refuse_stray_piles(assembly, assembly.piles, "supports", supports)
     worded = partial(in_words, assembly, "supports", source_of_gaps(building))
@@ -142,7 +146,7 @@ def panel_settlement(
         "straight from support to support. For creep of the concrete, give a lower ec_mpa."
     )
     work.assume("The extra forces are not checked here, and have no estimate of their mesh error.")
-    coupled = Coupling(ground, layout, condensed, time_days, loads)
+    coupled = History(ground, layout, condensed, time_days, loads)
     completion = built[-1].time_days if len(built) > 1 else None
     outputs = assess(work, coupled, completion, limit_sls, _ULTIMATE_LIMIT)
     with worded():
@@ -173,7 +177,7 @@ def _solver(model: Model, stage: BuiltBy, activity: str) -> Solver:
     return Solver(model, np.zeros((len(model.storeys), 3)), report, stage.storeys)
 
 
-def _condensed(model: Model, built: Sequence[BuiltBy], layout: Layout) -> list[Stage]:
+def _condensed(model: Model, built: Sequence[BuiltBy], layout: SupportLayout) -> list[Stage]:
     """Each stage's stiffness, and the reactions on fixed supports of the storeys that it adds."""
     stages, before = [], 0
     for stage in built:
@@ -187,7 +191,7 @@ def _condensed(model: Model, built: Sequence[BuiltBy], layout: Layout) -> list[S
     return stages
 
 
-def _strained(model: Model, built: Sequence[BuiltBy], coupled: Coupling) -> Solution:
+def _strained(model: Model, built: Sequence[BuiltBy], coupled: History) -> Solution:
     """The sum over the stages of what the settlement in each does to the storeys that stand in it."""
     sinking = {
         state.stage: state.soil + (state.reactions - state.before) / coupled.layout.springs

@@ -15,17 +15,15 @@ from precast.checks.force_rows import Places
 from precast.checks.formulas import Formula, on_arrays, record_all
 from precast.checks.joint_tension import record_joint_compression, record_joint_stresses, record_joint_tension
 from precast.checks.screening import Screen
+from precast.fe.design_basis import DesignBasis
 from precast.fe.forces import Section
-from precast.fe.inputs import Design
 from precast.joints.corners import CONNECTIONS, CornerCheck, corner_check, corner_connection
-from precast.joints.interface import CLAUSES, InterfaceResistance, v_rdi
-from precast.model import Concrete, Factors, Steel
-from precast.solvers.sections import Diagrams
+from precast.joints.interface import CLAUSES
 from precast.solvers.arrays import Floats
 from precast.solvers.panels.assembly import Assembly, Case
+from precast.solvers.sections import Diagrams
 
 SHORTEST_M = 0.1
-_SAFETY = Factors()
 _SERVICE, _ULTIMATE = slice(0, 2), slice(2, None)
 _Explain = Callable[[Working, Section], object]
 _NO_TENSION = "section with no tension"
@@ -41,26 +39,6 @@ _OPEN_BED = (
         _NO_TENSION,
     ),
 )
-
-
-def combinations_for(design: Design | None) -> list[Case]:
-    """The characteristic loads with the wind from either side, then the ultimate combinations."""
-    if design is None:
-        return [Case("G + W", 1, 1)]
-    factors = [(1.0, 1.0), (design.gamma_low, design.gamma_wind), (design.gamma_high, design.gamma_wind)]
-    return [
-        Case(f"{gravity:g} G {sign} {wind:g} W", gravity, direction * wind)
-        for gravity, wind in factors
-        for sign, direction in (("+", 1), ("−", -1))
-    ]
-
-
-def joint_resistance(design: Design, stress: float, ratio: float) -> InterfaceResistance:
-    """With no adhesion, since a joint may have cracked (Tolsma 3.5.1)."""
-    stress = min(max(stress, -20), 60)
-    return v_rdi(
-        design.concrete, design.surface, stress, ratio, design.fyk_mpa, adhesion=False, cap_stress=True
-    )
 
 
 @dataclass(frozen=True)
@@ -82,11 +60,12 @@ class Verification:
         tower: Assembly,
         sections: Sequence[Section],
         factors: Floats,
-        design: Design,
+        basis: DesignBasis,
+        cases: Sequence[Case],
         corner: str,
     ) -> None:
         self._tower, self._sections, self._factors = tower, sections, factors
-        self._design, self._corner, self._cases = design, corner, combinations_for(design)
+        self._basis, self._design, self._corner, self._cases = basis, basis.row, corner, cases
         self.unities: list[float | None] = [None] * len(sections)
         self.checks: list[str] = [""] * len(sections)
         self._worst: list[_Worst] = []
@@ -104,7 +83,7 @@ class Verification:
                 self._screen("Bed", beds)
         if heads := self._of_kind("head"):
             self._head_shear(heads)
-        if (corners := self._of_kind("corner")) and (corner in CONNECTIONS or design.fr_kn is not None):
+        if (corners := self._of_kind("corner")) and (corner in CONNECTIONS or basis.row.fr_kn is not None):
             self._corner_shear(corners)
         elif corners and not tower.has_rigid_corners:
             work.warn("The corners are not checked: give their type, or fr_kn in the design data.")
@@ -172,18 +151,18 @@ class Verification:
 
         def explain(own: Working, _: Section) -> None:
             stress = own.step("sigma_n", "N_Ed * 1000 / (b*h)", "N/mm²", "Stress across the joint")
-            own.include(joint_resistance(design, stress, design.bed_rho))
+            own.include(self._basis.joint_resistance(stress, design.bed_rho))
             _check_shear(own, own["v_Rdi"])
 
         # v_Rdi is a straight line in the stress between its bounds, so one call serves all joints.
-        unloaded = joint_resistance(design, 0, design.bed_rho)
+        unloaded = self._basis.joint_resistance(0, design.bed_rho)
         stresses = np.minimum(self._stresses(beds, _ULTIMATE)[0], 0.6 * unloaded.working["f_cd"])
         resistances = np.clip(unloaded.steel_mpa + unloaded.working["mu"] * stresses, 0, unloaded.v_max_mpa)
         self._note_shear("Bed shear", beds, _ULTIMATE, resistances, explain)
 
     def _open_bed_compression(self, beds: list[int]) -> None:
         """A joint with no bars bears on less than its length once it opens."""
-        strength = joint_resistance(self._design, 0, 0).working["f_cd"]
+        strength = self._basis.joint_resistance(0, 0).working["f_cd"]
 
         def explain(own: Working, _: Section) -> None:
             own.record("f_cd", strength, "N/mm²", "Design compressive strength", "EN 1992-1-1 (3.15)")
@@ -198,7 +177,7 @@ class Verification:
         self._note_by_case("Bed compression", beds, _ULTIMATE, unities, explain)
 
     def _head_shear(self, heads: list[int]) -> None:
-        by_bars, given = joint_resistance(self._design, 0, self._design.head_rho), self._design.head_v_rd_mpa
+        by_bars, given = self._basis.joint_resistance(0, self._design.head_rho), self._design.head_v_rd_mpa
         resistance = by_bars.v_rdi_mpa if given is None else given
 
         def explain(own: Working, _: Section) -> None:
@@ -245,7 +224,7 @@ class Verification:
         bars, edge = ratio * width * height, max(min(50, height / 4), height / 20)
         links = 1000 * design.link_rho * width
         return reinforced.Section(
-            width, height, Concrete(design.concrete), Steel(design.fyk_mpa), edge, bars, bars, 0, links
+            width, height, self._basis.concrete, self._basis.steel, edge, bars, bars, 0, links
         )
 
     def _screen(self, label: str, chosen: list[int]) -> None:
@@ -256,13 +235,13 @@ class Verification:
         )
         forces = self._forces(chosen, _ULTIMATE)
         count = forces.shape[2]
-        arrays = reinforced.as_arrays(list(numbers), _SAFETY)
+        arrays = reinforced.as_arrays(list(numbers), self._basis.factors)
         screen = Screen(
             arrays,
             np.full(len(numbers), is_joint),
             np.eye(count),
             np.zeros(count, bool),
-            _SAFETY.annex,
+            self._basis.factors.annex,
             False,
         )
         with listening(lambda *_: None):
@@ -271,17 +250,17 @@ class Verification:
         def explain(which: int) -> Callable[[Working, Section], None]:
             def record(own: Working, section: Section) -> None:
                 bars = self._reinforced(section)
-                record_section(own, bars, _SAFETY)
+                record_section(own, bars, self._basis.factors)
                 if is_joint:
                     own.given(A_s=bars.bottom)
                     record_joint_stresses(own)
                     (record_joint_tension, record_joint_compression)[which](own)
                 elif which:
-                    record_section_shear(own, bars, _SAFETY.annex)
+                    record_section_shear(own, bars, self._basis.factors.annex)
                 else:
-                    record_bending(own, bars, Diagrams(reinforced.as_arrays([bars], _SAFETY)), False)
-                    # It assumes a moment with second-order effects, which this one lacks.
-                    own.assumptions = ()
+                    record_bending(
+                        own, bars, Diagrams(reinforced.as_arrays([bars], self._basis.factors)), False
+                    )
 
             return record
 

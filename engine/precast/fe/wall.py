@@ -11,8 +11,14 @@ from precast.calculation.table_arguments import numbered_as
 from precast.fe import inputs
 from precast.fe.assessment import Assessment, Request
 from precast.fe.building import assemble, floor_forces
+from precast.fe.design_basis import DesignBasis, DesignData
 from precast.fe.outcome import PLOTS, PanelAnalysis
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model import Factors
+from precast.model.annex_arguments import (
+    AnnexChoice,
+    ConsequenceClass,
+    DesignOverrides,
+)
 from precast.model.building import Building, Joints, Level, Opening, Panel, Wall
 from precast.model.building.joints import (
     BedNormal,
@@ -22,6 +28,7 @@ from precast.model.building.joints import (
     HeadShear,
 )
 from precast.model.building.walls import Bond, Gravity, PanelWidth
+from precast.model.concrete import ConcreteModulus
 from precast.stability.quantities import StoreyHeight, Thickness
 
 InWall = TypeVar("InWall", Opening, Panel)
@@ -47,10 +54,14 @@ def panel_wall(
     panels: inputs.Panels = (),
     piles: inputs.Piles = (),
     loads: inputs.Loads = (),
-    design: inputs.DesignData = (),
+    design: DesignData = (),
     bed_tension_mn_m3: inputs.BedTension | None = None,
     ground_m: inputs.GroundHeight | None = None,
     mesh_m: inputs.MeshSize | None = None,
+    *,
+    annex: AnnexChoice = "EN",
+    consequence_class: ConsequenceClass = "CC2",
+    overrides: DesignOverrides = (),
 ) -> PanelAnalysis:
     """Deflection, joint forces and pier and lintel forces of a wall of panels, from a plane-stress model.
 
@@ -88,7 +99,7 @@ def panel_wall(
         forces=np.outer(floor_forces(assembly, floor_force_kn, None, loads), [1, 0, 0]),
         direction=np.array([1.0, 0.0]),
         building=building,
-        designs=design,
+        design=DesignBasis.of(design, Factors.of(annex, overrides, consequence_class)),
         bed_tension_mn_m3=bed_tension_mn_m3,
         mesh_m=mesh_m,
     )

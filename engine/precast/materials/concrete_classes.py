@@ -7,23 +7,7 @@ from precast import model
 from precast.calculation import Out, Result, Working, calculation
 from precast.calculation.references import EN_1992
 from precast.model.annex_arguments import ALPHA_CC, GAMMA_C, AlphaCC, AnnexChoice, ConcreteOverrides, GammaC
-from precast.model.concrete import ConcreteClass as ConcreteClass
-from precast.model.concrete import ConcreteModulus as ConcreteModulus
-
-
-def record_fck(work: Working, concrete: ConcreteClass) -> float:
-    """SHIM"""
-    return model.Concrete(concrete).record_fck(work)
-
-
-def record_ecm(work: Working) -> float:
-    """SHIM"""
-    return model.Concrete(work["f_ck"]).record(work, "E_cm")
-
-
-def record_fctm(work: Working) -> float:
-    """SHIM"""
-    return model.Concrete(work["f_ck"]).record(work, "f_ctm")
+from precast.model.concrete import ConcreteClass
 
 
 @dataclass(frozen=True)

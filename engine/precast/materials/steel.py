@@ -3,22 +3,11 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from precast.calculation import Number, Out, Result, Working, calculation
+from precast.calculation import Out, Result, Working, calculation
 from precast.calculation.references import EN_1992
 from precast.model import Factors, Steel
-from precast.model.annex_arguments import GAMMA_S, AnnexChoice, ConcreteOverrides
-from precast.model.annex_arguments import GammaS as GammaS
-from precast.model.steel import ES_MPA as ES_MPA
-from precast.model.steel import Grade
-
-YieldStrength = Annotated[  # SHIM
-    float, Number("f_yk", "Characteristic yield strength of the bars", 200, 700, usual=(400, 600))
-]
-
-
-def record_fyd(work: Working) -> float:
-    """SHIM"""
-    return Steel(work["f_yk"]).record_fyd(work, Factors.of("EN", gamma_s=work["gamma_s"]))
+from precast.model.annex_arguments import GAMMA_S, AnnexChoice, ConcreteOverrides, GammaS
+from precast.model.steel import ES_MPA, Grade
 
 
 @dataclass(frozen=True)

@@ -141,8 +141,11 @@ def annex_of(annex: str | Annex, overrides: Sequence[Any] = ()) -> Annex:
 class FromAnnex(Nominal):
     """The default of an argument that is a national parameter. Its number is the recommended one."""
 
-    origin = "the annex"
     parameter: str
+
+    @property
+    def described(self) -> str:
+        return f"the annex's ({shown(self)} as recommended)"
 
     @classmethod
     def of(cls, parameter: str, annex: Annex | None = None, case: str = "CC2") -> "FromAnnex":
@@ -150,9 +153,32 @@ class FromAnnex(Nominal):
         default.parameter = parameter
         return default
 
-    def settled(self, inputs: Mapping[str, Any]) -> "FromAnnex":
-        annex = annex_of(inputs["annex"], inputs["overrides"])
-        return self.of(self.parameter, annex, inputs.get("consequence_class", "CC2"))
+    def settled(self, inputs: Mapping[str, Any]) -> Nominal:
+        if (
+            inputs["annex"] in (None, RECOMMENDED_NAME)
+            and not inputs["overrides"]
+            and "consequence_class" not in inputs
+        ):
+            return self
+        annex = annex_of(inputs["annex"] or RECOMMENDED_NAME, inputs["overrides"])
+        return FromAnnex.of(self.parameter, annex, inputs.get("consequence_class", "CC2"))
+
+
+class OneWithoutAnnex(FromAnnex):
+    """The default of a factor in a calculation that gives characteristic values unless it has an annex."""
+
+    @classmethod
+    def of(cls, parameter: str, annex: Annex | None = None, case: str = "CC2") -> FromAnnex:
+        default = cls(1)
+        default.parameter = parameter
+        return default
+
+    @property
+    def described(self) -> str:
+        return "1, or the annex's if one is given"
+
+    def settled(self, inputs: Mapping[str, Any]) -> Nominal:
+        return self if inputs["annex"] is None and not inputs["overrides"] else super().settled(inputs)
 
 
 _NAMED = {name: Annex(name) for name in built_in()}

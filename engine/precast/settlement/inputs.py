@@ -6,8 +6,6 @@ from typing import Annotated
 import numpy as np
 
 from precast.calculation import Choice, Integer, Number, Rows, Text
-from precast.model.ground import Layers as Layers  # SHIM
-from precast.model.ground import WaterLevel as WaterLevel  # SHIM
 from precast.model.ground import level
 from precast.solvers.arrays import Floats
 

@@ -16,7 +16,7 @@ from precast.calculation import (
     calculation,
 )
 from precast.calculation.references import ARUP, EN_1992, TOLSMA
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.concrete import ConcreteModulus
 from precast.stability.interaction import bending_shape
 from precast.stability.quantities import (
     DEFLECTION,

@@ -16,7 +16,7 @@ from precast.calculation import (
     calculation,
 )
 from precast.calculation.references import TOLSMA
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.concrete import ConcreteModulus
 from precast.stability.interaction import Interaction, record_interaction
 from precast.stability.quantities import (
     DEFLECTION,

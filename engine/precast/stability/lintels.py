@@ -5,7 +5,7 @@ from typing import Annotated
 
 from precast.calculation import Choice, InputError, Number, Out, Result, Working, calculation
 from precast.calculation.references import ARUP, TOLSMA
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.concrete import ConcreteModulus
 from precast.stability.quantities import record_moduli
 
 # The effective length; the lengths in the ratio of shear to bending; the source.

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from precast.calculation import Flag, InputError, Integer, Number, Out, Result, Working, calculation
 from precast.calculation.references import ARUP
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.concrete import ConcreteModulus
 from precast.stability.lintels import LintelDepth, LintelRule, LintelSpan, record_lintel, refuse_deep_lintel
 from precast.stability.quantities import POISSON, StoreyHeight, Thickness, record_moduli
 

@@ -13,7 +13,6 @@ from precast.stability.quantities import Thickness
 
 # EN 1992-1-1, second-hand: 12.6.5.1(5), and A·B·C of 5.8.3.1 where nothing more is known.
 MOST_SLENDER, _ABC = 86, 0.7 * 1.1 * 0.7
-PLAIN_WALLS = {"greatest slenderness": MOST_SLENDER}  # SHIM
 _ALPHA_CC_PL = FromAnnex.of("alpha_cc_pl")
 _LENGTH_FACTORS = {
     "floors": "1",

@@ -22,18 +22,25 @@ from precast.calculation import (
     progress,
 )
 from precast.calculation.references import ARUP, EN_1992, TOLSMA
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model import Factors
+from precast.model.annex_arguments import (
+    AnnexChoice,
+    ConsequenceClass,
+    LoadOverrides,
+    OneWithoutAnnex,
+)
 from precast.model.building import Building as Described
 from precast.model.building import Joints
 from precast.model.building.joints import Corner, CornerShear, JointStiffness
 from precast.model.building.storeys import SizeX, SizeY
+from precast.model.concrete import ConcreteModulus
 from precast.solvers.sticks.model import Analysis, Model
 from precast.solvers.sticks.response import IN_X, IN_Y, Loading, Response, load_cases
 from precast.stability.aids import CRACKED_FACTORS
 from precast.stability.lintels import LintelFactor, LintelRule
 from precast.stability.quantities import DriftLimit, FloorLoad, StoreyHeight, check_top_deflection
 from precast.stability.section import points_table
-from precast.stability.slenderness import PLAIN_WALLS
+from precast.stability.slenderness import MOST_SLENDER
 from precast.stability.stick_model import inputs, tables
 from precast.stability.stick_model.modelling import (
     analysed,
@@ -98,6 +105,7 @@ class Building(Result):
     outline: Annotated[Table, points_table("Edge of the first floor")]
 
 
+_GAMMA_G, _GAMMA_Q = OneWithoutAnnex.of("gamma_g"), OneWithoutAnnex.of("gamma_q")
 _PLOTS = [
     Plot(
         "plan",
@@ -143,8 +151,10 @@ def building(
     eccentricity: Annotated[
         float, Number("e", "Eccentricity of the wind, as a share of the face", 0, 0.5)
     ] = 0.1,
-    gamma_g: Annotated[float, Number("gamma_G", "Factor on the weight, for forces", 0.5, 2, unit="")] = 1.0,
-    gamma_q: Annotated[float, Number("gamma_Q", "Factor on the wind, for forces", 0.1, 3)] = 1.0,
+    gamma_g: Annotated[
+        float, Number("gamma_G", "Factor on the weight, for forces", 0.5, 2, unit="")
+    ] = _GAMMA_G,
+    gamma_q: Annotated[float, Number("gamma_Q", "Factor on the wind, for forces", 0.1, 3)] = _GAMMA_Q,
     drift_limit: DriftLimit = 500,
     storey_limit: Annotated[
         float, Number("n_h", "Limit of a storey's drift, as h over this", 50, 5000)
@@ -152,13 +162,17 @@ def building(
     *,
     corner: Corner = "monolithic",
     corner_mn_m3: CornerShear | None = None,
+    annex: AnnexChoice | None = None,
+    consequence_class: ConsequenceClass = "CC2",
+    overrides: LoadOverrides = (),
 ) -> Building:
     """Drift, twist, buckling, and the forces in the walls, lintels and joints of any set of cores and walls.
 
     The floors run from (0, 0) to (size_x_m, size_y_m), unless `levels` says otherwise. Walls are joined
     wherever their centre lines meet, monolithically if there is no joint stiffness. Storey 1 is the ground
     storey, and 0 the first basement. The wind is that of PC_WIND_FLOORS or PC_WIND_BUILDING, and the tilt
-    that of PC_IMPERFECTION. Movements are under the characteristic loads, and forces under the factored.
+    that of PC_IMPERFECTION. Movements are under the characteristic loads, and forces under the factored:
+    the factors are 1 unless they or an annex are given.
     """
     described = Described(
         storeys=storeys,
@@ -175,6 +189,12 @@ def building(
         foundations=foundations,
         restraints=restraints,
     )
+    factors = Factors.of(annex or "EN", overrides, consequence_class, gamma_g=gamma_g, gamma_q=gamma_q)
+    if annex is None and consequence_class != "CC2":
+        raise InputError("annex", f"is blank, so the forces are not factored for {consequence_class}.")
+    factored = annex is not None or bool(overrides)
+    if factored:
+        gamma_g, gamma_q = factors.gamma_g, factors.gamma_q
     remarks = Working()
     model = stick_model(remarks, described, lintel_rule)
     if not (wind_x or wind_y or tilt):
@@ -184,6 +204,8 @@ def building(
     loading = Loading(*load_cases(model, wind, eccentricity, tilt), gamma_g, gamma_q)
     analysis = analysed(model, wall_factor, lintel_factors(model, lintel_factor))
     work = Working(H=stack.z[-1], theta_i=tilt, n_h=storey_limit)
+    if factored:
+        factors.take(work, "gamma_g", "gamma_q")
     record_model(work, model, remarks)
     record_modes(work, analysis)
     response = _respond(analysis, loading)
@@ -197,7 +219,7 @@ def building(
     _check(work, response, drift_limit, max(1, gamma_g))
     shares = tables.shares(response)
     slenderness = max(shares["slenderness"])
-    if slenderness > PLAIN_WALLS["greatest slenderness"]:
+    if slenderness > MOST_SLENDER:
         work.warn(f"A wall has a slenderness of {slenderness:.0f} between floors: see PC_WALL_SLENDERNESS.")
     design = analysis.with_second_order(response.design_loads, gamma_g)
     moments = [np.cumsum(stack.heights) @ design[way::3, cases] for way, cases in enumerate((IN_X, IN_Y))]

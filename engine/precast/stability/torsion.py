@@ -16,7 +16,7 @@ from precast.calculation import (
     calculation,
 )
 from precast.calculation.references import ARUP
-from precast.materials.concrete_classes import ConcreteModulus
+from precast.model.concrete import ConcreteModulus
 from precast.stability.interaction import SLIGHT, Interaction, hyperbolic_ratios, record_couple
 from precast.stability.quantities import HEIGHT, Height, even_levels, record_moduli
 

@@ -8,10 +8,10 @@ import numpy as np
 from precast.calculation import Out, OutTable, Plot, Result, Series, Table, Working, calculation
 from precast.calculation.references import ARUP, EN_1991_1_4
 from precast.calculation.ties import first_greatest
-from precast.materials.concrete_classes import ConcreteModulus
 from precast.model.building import Building, Joints
 from precast.model.building.joints import Corner, CornerShear, JointStiffness
 from precast.model.building.storeys import SizeX, SizeY
+from precast.model.concrete import ConcreteModulus
 from precast.solvers.sticks.model import Analysis
 from precast.stability.lintels import LintelFactor, LintelRule
 from precast.stability.quantities import GRAVITY, HEIGHT, StoreyHeight

@@ -18,6 +18,11 @@ class Pile:
     spacing_m: (
         Annotated[float, Number("s", "Or: under all walls, at most this far apart", 0.2, 300)] | None
     ) = None
+    count: Annotated[int, Integer("n", "Piles at that point, each of stiffness k", 1, 200)] = 1
+
+    @property
+    def stiffness_mn_m(self) -> float:
+        return self.count * self.k_mn_m
 
 
 @dataclass(frozen=True)

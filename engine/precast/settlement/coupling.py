@@ -1,8 +1,0 @@
-"""SHIM"""
-
-from precast.settlement.history import History
-from precast.solvers.soil.coupling import Stage
-
-__all__ = ["Coupling", "Stage"]
-
-Coupling = History

@@ -1,5 +1,0 @@
-"""SHIM"""
-
-from precast.settlement.supports import SupportLayout
-
-Layout = SupportLayout

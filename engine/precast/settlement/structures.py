@@ -1,5 +1,0 @@
-"""SHIM"""
-
-from precast.solvers.soil.structures import Structure
-
-__all__ = ["Structure"]
