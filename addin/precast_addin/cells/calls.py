@@ -9,6 +9,7 @@ from typing import Any
 from precast.calculation import Choice, InputError, PrecastError, Result, Text, catalogue
 from precast.calculation.declaration import AnyCalculation
 from precast.calculation.errors import shown
+from precast.calculation.ranges import MOST_CASES
 from precast.calculation.typed_values import ErrorValue, is_blank
 from precast_addin.cells.by_name import (
     BY_NAME,
@@ -25,8 +26,6 @@ from precast_addin.cells.cache import Outcome, outcome_of
 from precast_addin.cells.grid import Grid
 from precast_addin.cells.selection import Selection, read_selection
 from precast_addin.cells.shaping import shape_many, shape_one
-
-MOST_CASES = 100_000
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from precast.calculation import Columns, InputError, Matrix, Numbers
+from precast.calculation import Columns, InputError, Kind, Matrix, Numbers
 from precast.calculation.declaration import AnyCalculation
 from precast.calculation.typed_values import SettledText
+from precast.model.annex_arguments import AnyAnnex, NationalValues
 from precast_addin.table_files import read_table, read_text
 
 _SHEET = re.compile(r"(.*\.xls[xm])!(.+)", re.IGNORECASE)
@@ -34,7 +35,7 @@ def read_arguments(
     typed = {name.lower(): SettledText(text) for name, text in split_assignments(assignments).items()}
     for name, value in (given | typed).items():
         kind = calculation.arguments[name].kind if name in calculation.arguments else None
-        if isinstance(value, str) and value and isinstance(kind, Columns | Matrix):
+        if isinstance(value, str) and value and _names_a_file(kind, value):
             file, sheet = match.groups() if (match := _SHEET.fullmatch(value)) else (value, None)
             folder = inputs.parent if inputs and name not in typed else Path()
             try:
@@ -45,6 +46,16 @@ def read_arguments(
             value = [SettledText(part) for part in value.split(";")]
         given[name] = value
     return given
+
+
+def _names_a_file(kind: Kind | None, text: str) -> bool:
+    """An annex and its overrides may be text too: `annex=NL`, `overrides=gamma_c=1.4`."""
+    has_suffix = re.search(r"\.[a-z]{3,4}(!.*)?$", text, re.IGNORECASE) is not None
+    if isinstance(kind, AnyAnnex):
+        return has_suffix
+    if isinstance(kind, NationalValues):
+        return has_suffix or "=" not in text
+    return isinstance(kind, Columns | Matrix)
 
 
 def _read_inputs(path: Path) -> dict[str, Any]:

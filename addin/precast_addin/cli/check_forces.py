@@ -40,7 +40,7 @@ _PRINTED_COLUMNS = 8
     "--sections", type=_FILE, help="A table with section, width_mm, height_mm, concrete, as_bottom_mm2."
 )
 @click.option("--compression", metavar="negative|positive", help="The sign of compression in FORCES.")
-@click.option("--annex", metavar="EN|NL", help="The national annex.")
+@click.option("--annex", metavar="EN|NL|FILE", help="The national annex, or a table of your own.")
 @click.option(
     "--set", "settings", multiple=True, metavar="NAME=VALUE", help=f"Any other argument of {FUNCTION}."
 )

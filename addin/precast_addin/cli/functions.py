@@ -1,9 +1,9 @@
 import click
 
 from precast.calculation import catalogue
+from precast.calculation.function_help import function_help
 from precast_addin import by_name_help
 from precast_addin.cells import BY_NAME
-from precast_addin.function_help import function_help
 
 
 @click.command()

@@ -2,13 +2,13 @@ from html import escape
 
 from precast import __version__
 from precast.calculation import catalogue
+from precast.calculation.function_help import function_help
 from precast_addin import by_name_help
 from precast_addin.cells import BY_NAME
 from precast_addin.commands import Command, all_commands
 from precast_addin.commands.host import Host
 from precast_addin.commands.support import tell_written
 from precast_addin.files import user_folder, write_whole
-from precast_addin.function_help import function_help
 
 HELP_NAME = "help.html"
 _PAGE = """<!doctype html><html lang="en"><meta charset="utf-8"><title>Precast help</title>

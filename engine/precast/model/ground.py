@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 from precast.calculation import InputError, Number, Rows, row_error
 from precast.calculation.arguments import REQUIRED, Argument
@@ -69,6 +69,8 @@ class Ground(Composite):
     surcharge_kpa: float = 0.0
     _table: Any = field(init=False, repr=False, compare=False)
     """The layers as they were given, so that a calculation warns of them as it would without a Ground."""
+
+    place: ClassVar[tuple[str, ...]] = ("layers",)
 
     def __post_init__(self) -> None:
         given = self.layers

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from numbers import Integral
-from typing import Any
+from typing import Any, ClassVar
 
 from precast.calculation import InputError, row_error
 from precast.calculation.composite import Composite
@@ -57,6 +57,8 @@ class Building(Composite):
     piles: Sequence[Pile] = ()
     foundations: Sequence[Foundation] = ()
     restraints: Sequence[Restraint] = ()
+
+    place: ClassVar[tuple[str, ...]] = ("walls", "storeys")
 
     def __post_init__(self) -> None:
         for name, low, high in (("storeys", 1, _MOST_STOREYS), ("basements", 0, MOST_BASEMENTS)):
