@@ -1,7 +1,7 @@
 """Results that are made of other results: a design, and the calculations in its chain."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, Generic, ParamSpec, TypeVar
 
@@ -58,6 +58,7 @@ class Chain(Working):
     def __init__(self, whole: AnyCalculation, /, **given: float) -> None:
         super().__init__(**given)
         self._inputs = frozenset(whole.arguments)
+        self.runs: tuple[tuple[Result, Mapping[str, Any]], ...] = ()
 
     def run(self, part: Part[P, R], /, *values: P.args, **named: P.kwargs) -> R:
         """An error names the input of the whole that caused it, or else the part."""
@@ -106,10 +107,12 @@ class Piece:
 
 @dataclass(frozen=True)
 class Whole(Result):
-    """A result with fields that are annotated with a `Part`, and a `Chain` as its working.
+    """A result with fields that are annotated with a `Part`.
 
     Its checks, warnings and assumptions are its own and those of every part. Steps stay with their part.
     """
+
+    working: Chain = field(kw_only=True, repr=False, compare=False)
 
     def pieces(self) -> Iterator[Piece]:
         whole: type = type(self)

@@ -118,8 +118,6 @@ class Working:
 
     calculation: "AnyCalculation | None" = None
     """The one that returned it."""
-    runs: "tuple[tuple[Result, Mapping[str, Any]], ...]" = ()
-    """In a `Chain`, the result of each part with the arguments that it was given."""
 
     def __init__(self, /, **given: float) -> None:
         self._values = given

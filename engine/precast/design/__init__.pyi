@@ -11,8 +11,10 @@ from precast.design.tower.checks import TowerChecks
 from precast.design.tower.whole import TowerDesign
 from precast.model.annex import Annex
 from precast.model.bars import Bars
+from precast.model.building.whole import Building
 from precast.model.concrete import Concrete
 from precast.model.factors import Factors
+from precast.model.ground import Ground
 
 __all__ = [
     "tower_analysis", "tower_checks", "tower_design"
@@ -70,18 +72,18 @@ class _TowerDesignResults(Results[TowerDesign]):
 
 @overload
 def tower_analysis(
-    *, storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, core_width_m: Number,
-    core_depth_m: Number, core_mm: Number | None = 300.0, facade_mm: Number | None = 300.0,
-    floor_mm: Number | None = 260.0, bay_m: Number | None = 2.6, column_mm: Number | None = 600.0,
-    lintel_mm: Number | None = 600.0, door_width_m: Number | None = 1.5, door_height_m: Number | None = 2.2,
-    floors: str | None = 'hinged', concrete: Number | Concrete, facade_ec_mpa: Number | None = 24000.0,
-    floor_kpa: Number, cladding_kpa: Number | None = 1.0, floor_q_kpa: Number,
-    category: str | None = 'dwelling', annex: Number | Records | Annex | Factors,
+    *, storeys: Number | Building, storey_height_m: Number, width_m: Number, depth_m: Number,
+    core_width_m: Number, core_depth_m: Number, core_mm: Number | None = 300.0,
+    facade_mm: Number | None = 300.0, floor_mm: Number | None = 260.0, bay_m: Number | None = 2.6,
+    column_mm: Number | None = 600.0, lintel_mm: Number | None = 600.0, door_width_m: Number | None = 1.5,
+    door_height_m: Number | None = 2.2, floors: str | None = 'hinged', concrete: Number | Concrete,
+    facade_ec_mpa: Number | None = 24000.0, floor_kpa: Number, cladding_kpa: Number | None = 1.0,
+    floor_q_kpa: Number, category: str | None = 'dwelling', annex: Number | Records | Annex | Factors,
     overrides: Rows | str | None = ..., consequence_class: Number | None = 'CC2', terrain: Number,
     wind_area: Number | None = None, vb0_m_s: Number | None = None, eccentricity: Number | None = 0.1,
     connection: str, k_discrete_mn_m: Number | None = None, wall_factor: Number | None = 1.0,
     lintel_factor: Number | None = 1.0, foundations: Rows | None = ..., drift_limit: Number | None = 500,
-    storey_limit: Number | None = 500, layers: Rows, water_level_m: Number, loads: Rows | None = ...,
+    storey_limit: Number | None = 500, layers: Rows | Ground, water_level_m: Number, loads: Rows | None = ...,
     level_m: Number, k_pile_kn_m: Number, core_pile_kn: Number | None = 2500.0,
     facade_pile_kn: Number | None = 2500.0, core_spread_m: Number | None = 7.0,
     facade_spread_m: Number | None = 5.0, storey_days: Number | None = 7.0,
@@ -90,7 +92,7 @@ def tower_analysis(
 ) -> TowerAnalysis: ...
 @overload
 def tower_analysis(
-    *, storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
+    *, storeys: Number | Building | Range, storey_height_m: Number | Range, width_m: Number | Range,
     depth_m: Number | Range, core_width_m: Number | Range, core_depth_m: Number | Range,
     core_mm: Number | Range | None = 300.0, facade_mm: Number | Range | None = 300.0,
     floor_mm: Number | Range | None = 260.0, bay_m: Number | Range | None = 2.6,
@@ -105,8 +107,8 @@ def tower_analysis(
     eccentricity: Number | Range | None = 0.1, connection: str | Range,
     k_discrete_mn_m: Number | Range | None = None, wall_factor: Number | Range | None = 1.0,
     lintel_factor: Number | Range | None = 1.0, foundations: Rows | None = ...,
-    drift_limit: Number | Range | None = 500, storey_limit: Number | Range | None = 500, layers: Rows,
-    water_level_m: Number | Range, loads: Rows | None = ..., level_m: Number | Range,
+    drift_limit: Number | Range | None = 500, storey_limit: Number | Range | None = 500,
+    layers: Rows | Ground, water_level_m: Number | Range, loads: Rows | None = ..., level_m: Number | Range,
     k_pile_kn_m: Number | Range, core_pile_kn: Number | Range | None = 2500.0,
     facade_pile_kn: Number | Range | None = 2500.0, core_spread_m: Number | Range | None = 7.0,
     facade_spread_m: Number | Range | None = 5.0, storey_days: Number | Range | None = 7.0,
@@ -393,18 +395,18 @@ def tower_checks(
 
 @overload
 def tower_design(
-    *, storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, core_width_m: Number,
-    core_depth_m: Number, core_mm: Number | None = 300.0, facade_mm: Number | None = 300.0,
-    floor_mm: Number | None = 260.0, bay_m: Number | None = 2.6, column_mm: Number | None = 600.0,
-    lintel_mm: Number | None = 600.0, door_width_m: Number | None = 1.5, door_height_m: Number | None = 2.2,
-    floors: str | None = 'hinged', concrete: Number | Concrete, facade_ec_mpa: Number | None = 24000.0,
-    floor_kpa: Number, cladding_kpa: Number | None = 1.0, floor_q_kpa: Number,
-    category: str | None = 'dwelling', annex: Number | Records | Annex | Factors,
+    *, storeys: Number | Building, storey_height_m: Number, width_m: Number, depth_m: Number,
+    core_width_m: Number, core_depth_m: Number, core_mm: Number | None = 300.0,
+    facade_mm: Number | None = 300.0, floor_mm: Number | None = 260.0, bay_m: Number | None = 2.6,
+    column_mm: Number | None = 600.0, lintel_mm: Number | None = 600.0, door_width_m: Number | None = 1.5,
+    door_height_m: Number | None = 2.2, floors: str | None = 'hinged', concrete: Number | Concrete,
+    facade_ec_mpa: Number | None = 24000.0, floor_kpa: Number, cladding_kpa: Number | None = 1.0,
+    floor_q_kpa: Number, category: str | None = 'dwelling', annex: Number | Records | Annex | Factors,
     overrides: Rows | str | None = ..., consequence_class: Number | None = 'CC2', terrain: Number,
     wind_area: Number | None = None, vb0_m_s: Number | None = None, eccentricity: Number | None = 0.1,
     connection: str, k_discrete_mn_m: Number | None = None, wall_factor: Number | None = 1.0,
     lintel_factor: Number | None = 1.0, foundations: Rows | None = ..., drift_limit: Number | None = 500,
-    storey_limit: Number | None = 500, layers: Rows, water_level_m: Number, loads: Rows | None = ...,
+    storey_limit: Number | None = 500, layers: Rows | Ground, water_level_m: Number, loads: Rows | None = ...,
     level_m: Number, k_pile_kn_m: Number, core_pile_kn: Number | None = 2500.0,
     facade_pile_kn: Number | None = 2500.0, core_spread_m: Number | None = 7.0,
     facade_spread_m: Number | None = 5.0, storey_days: Number | None = 7.0,
@@ -416,7 +418,7 @@ def tower_design(
 ) -> TowerDesign: ...
 @overload
 def tower_design(
-    *, storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
+    *, storeys: Number | Building | Range, storey_height_m: Number | Range, width_m: Number | Range,
     depth_m: Number | Range, core_width_m: Number | Range, core_depth_m: Number | Range,
     core_mm: Number | Range | None = 300.0, facade_mm: Number | Range | None = 300.0,
     floor_mm: Number | Range | None = 260.0, bay_m: Number | Range | None = 2.6,
@@ -431,8 +433,8 @@ def tower_design(
     eccentricity: Number | Range | None = 0.1, connection: str | Range,
     k_discrete_mn_m: Number | Range | None = None, wall_factor: Number | Range | None = 1.0,
     lintel_factor: Number | Range | None = 1.0, foundations: Rows | None = ...,
-    drift_limit: Number | Range | None = 500, storey_limit: Number | Range | None = 500, layers: Rows,
-    water_level_m: Number | Range, loads: Rows | None = ..., level_m: Number | Range,
+    drift_limit: Number | Range | None = 500, storey_limit: Number | Range | None = 500,
+    layers: Rows | Ground, water_level_m: Number | Range, loads: Rows | None = ..., level_m: Number | Range,
     k_pile_kn_m: Number | Range, core_pile_kn: Number | Range | None = 2500.0,
     facade_pile_kn: Number | Range | None = 2500.0, core_spread_m: Number | Range | None = 7.0,
     facade_spread_m: Number | Range | None = 5.0, storey_days: Number | Range | None = 7.0,

@@ -15,7 +15,16 @@ def wall_table(call: Call, example: Sequence[Mapping[str, Any]]) -> InputTable:
 
 
 def opening_table(call: Call, example: Sequence[Mapping[str, Any]], *leading: str) -> InputTable:
-    columns = (*leading, "start_m", "width_m", "height_m", "sill_m", *_REPEATS, "lintel_factor", "pier_factor")
+    columns = (
+        *leading,
+        "start_m",
+        "width_m",
+        "height_m",
+        "sill_m",
+        *_REPEATS,
+        "lintel_factor",
+        "pier_factor",
+    )
     return InputTable(call, "openings", example, spare=4, columns=columns)
 
 
