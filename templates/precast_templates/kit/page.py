@@ -140,9 +140,10 @@ class Page:
         elif isinstance(declared := binding.call.calculation.outputs.get(binding.name), OutTable):
             if binding.rows is None:
                 raise TypeError(f"the linked table {binding.name} needs rows")
-            columns = binding.columns or tuple(declared.columns)
-            height, width = binding.rows + 1, len(columns)
-            text = self.formula(binding.call, f"{binding.name}.{','.join(columns)}; rows={binding.rows}")
+            height, width = binding.rows + 1, len(binding.columns or declared.columns)
+            # All the columns by name may be more than the 255 characters of a text in Excel's formulas.
+            table = f"{binding.name}.{','.join(binding.columns)}" if binding.columns else binding.name
+            text = self.formula(binding.call, f"{table}; rows={binding.rows}")
         else:
             text = self.formula(binding.call, binding.name)
         row = canvas.spare(height)
