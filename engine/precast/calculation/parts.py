@@ -114,6 +114,12 @@ class Whole(Result):
 
     working: Chain = field(kw_only=True, repr=False, compare=False)
 
+    def __post_init__(self) -> None:
+        held = {id(value) for value in self.outputs().values() if isinstance(value, Result)}
+        if held != {id(result) for result, _ in self.working.runs}:
+            # The checks of a part that is left out would not count.
+            raise TypeError(f"{type(self).__name__} must hold every part that its chain ran, and no other")
+
     def pieces(self) -> Iterator[Piece]:
         whole: type = type(self)
         for name, part in _declared_parts(whole).items():

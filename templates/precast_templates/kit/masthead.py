@@ -1,5 +1,9 @@
 """The top of a sheet: the title block, the verdict and the message."""
 
+from collections.abc import Iterable
+
+from xlsxwriter.utility import quote_sheetname
+
 from precast_templates.conventions import ANALYSED_PREFIX, LINK_SHARE, TITLE_BLOCK, VERDICT_NAMES
 from precast_templates.kit.canvas import TITLE_ROWS
 from precast_templates.kit.page import Page
@@ -50,7 +54,7 @@ def draw_verdict(page: Page, prefix: str) -> None:
     def last(offset: int) -> str:
         return canvas.address(top + count - 1, canvas.hidden + offset)
 
-    stale, overflow = _hidden_cell(page, _changed_inputs(page)), _hidden_cell(page, _overflow(page))
+    stale, overflow = _stale_cell(page), _hidden_cell(page, _overflow(page))
     row, has_error = TITLE_ROWS, f'{last(_FIRST_ERROR)}<>""'
     fails, passes = (f'COUNTIF({column(_VERDICT)},"{word}")>0' for word in ("FAIL", "PASS"))
     of_checks = f'IF({fails},"FAIL",IF({passes},"PASS","CALCULATED"))'
@@ -120,8 +124,17 @@ def _draw_status_rows(page: Page, whole_workbook: bool) -> tuple[int, int]:
     return top, len(calls)
 
 
-def _changed_inputs(page: Page) -> str:
+def _stale_cell(page: Page) -> str:
+    """Sheets that wait for the same inputs share one."""
     names = dict.fromkeys(name for call in page.calls for name in page.watched(call))
+    if names and (shared := page.names.stale_cells.get(frozenset(names))):
+        return shared
+    cell = _hidden_cell(page, _changed_inputs(page, names))
+    page.names.stale_cells[frozenset(names)] = f"{quote_sheetname(page.canvas.name)}!{cell}"
+    return cell
+
+
+def _changed_inputs(page: Page, names: Iterable[str]) -> str:
     counts = []
     for name in names:
         copy = ANALYSED_PREFIX + name

@@ -22,6 +22,8 @@ class Names:
     places: dict[str, tuple[Canvas, int, int, int]] = field(default_factory=dict)
     analysed: set[str] = field(default_factory=set)
     links: dict[Formula | Output, str] = field(default_factory=dict)
+    stale_cells: dict[frozenset[str], str] = field(default_factory=dict)
+    """By some inputs, the cell that tells whether any of them has changed since the analysis."""
 
     def define(
         self, name: str, canvas: Canvas, row: int, column: int, height: int = 1, width: int = 1

@@ -1,7 +1,8 @@
 import pytest
 
 from precast.calculation import AnalysisError, InputError
-from tests.engine.calculation.wholes import frame, hall
+from precast.calculation.parts import Chain
+from tests.engine.calculation.wholes import Hall, frame, hall
 
 
 def test_the_checks_and_remarks_of_every_part_count_in_the_whole():
@@ -37,3 +38,10 @@ def test_an_error_names_the_input_of_the_whole_or_else_the_part(call, message):
 def test_a_part_with_no_answer_is_named():
     with pytest.raises(AnalysisError, match=r"^Frame, front: Post, left: It buckles\.$"):
         hall(13, 10)
+
+
+def test_a_part_that_was_run_cannot_be_left_out_of_the_result():
+    work, part = Chain(hall), hall.outputs["front"]
+    work.run(part, 30, 480)
+    with pytest.raises(TypeError, match="must hold every part"):
+        Hall(work.run(part, 30, 40), working=work)
