@@ -72,7 +72,7 @@ def _working_rows(section: Showing) -> list[list[Any]]:
                     name,
                     None,
                     typed,
-                    argument.unit,
+                    "" if isinstance(typed, str) else argument.unit,
                     source,
                 ]
             )

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from precast.calculation import Check, Columns, Label, Matrix, Out, OutTable, Step, Table
-from precast.calculation.arguments import Argument, as_grid
+from precast.calculation.arguments import Argument, Nominal, as_grid
 from precast.calculation.parts import is_single, labelled
+from precast.model import Annex
 from precast_addin.report.notation import Notation, symbol_maths
 from precast_addin.report.parts import Part
 from precast_templates.kit.styles import decimals_of
@@ -109,11 +110,25 @@ class Sections:
                 text = f"as in section {earlier}"
             else:
                 text = "; ".join(self._notation.given(row[0]) for row in as_grid(value))
+            if isinstance(value, Annex) and value.own:
+                earlier = self._printed_tables.setdefault((name, hash(value)), number)
+                tables += [self._own_annex(value)] * (earlier == number)
+                text += f", as in section {earlier}" * (earlier != number)
             source = "" if name in part.case.given else "default"
-            rows.append(
-                [self._notation.prose(kind.meaning), symbol_maths(kind.symbol), text, argument.unit, source]
-            )
+            unit = "" if isinstance(value, str) else argument.unit
+            rows.append([self._notation.prose(kind.meaning), symbol_maths(kind.symbol), text, unit, source])
         return [{"kind": "values", "title": "Inputs", "rows": rows}] * bool(rows) + tables
+
+    def _own_annex(self, annex: Annex) -> Block:
+        """What differs from the recommended values."""
+        recommended = Annex()
+        rows = [
+            [entry.parameter, entry.case, self._notation.given(entry.value), entry.source]
+            for entry in annex.own
+            if not (found := recommended.find(*entry.key)) or found.entry.value != entry.value
+        ]
+        heads = [_head(title, "", "", title != "Value") for title in ("Parameter", "Case", "Value", "Source")]
+        return _table("Your annex, where it is not as recommended", heads, rows, len(rows))
 
     def _input_table(self, argument: Argument, value: Any) -> Block:
         kind = argument.kind
@@ -130,8 +145,11 @@ class Sections:
         heads = [
             _head(c.kind.meaning, c.kind.symbol, c.unit, isinstance(records[0][c.name], str)) for c in used
         ]
-        rows = [[self._notation.given(record[c.name]) for c in used] for record in records]
+        rows = [[self._cell(record[c.name]) for c in used] for record in records]
         return _table(kind.meaning, heads, rows, len(value))
+
+    def _cell(self, value: Any) -> str:
+        return "the annex's" if isinstance(value, Nominal) else self._notation.given(value)
 
     def _tables(self, part: Part) -> list[Block]:
         """Those that cells show, and short ones that are not there just for a plot."""

@@ -19,6 +19,7 @@ from precast.actions.wind_pressure import PeakPressure
 from precast.actions.wind_response import Acceleration
 from precast.actions.wind_response import StructuralFactor
 from precast.model.annex import Annex
+from precast.model.building.whole import Building
 from precast.model.factors import Factors
 
 __all__ = [
@@ -533,37 +534,51 @@ def notional_loads(
 
 @overload
 def tower_imperfection(
-    storeys: Number, storey_height_m: Number, weight_kn: Number, annex: Number | Records | Annex | Factors,
+    storeys: Number | Building, storey_height_m: Number, weight_kn: Number,
+    annex: Number | Records | Annex | Factors, members: Number | None = 1, notional_ratio: Number | None = 0,
+    theta_0: Number | None = None, *, overrides: Rows | str | None = ...
+) -> NotionalLoads: ...
+@overload
+def tower_imperfection(
+    storeys: Building, storey_height_m: Number | None = ..., weight_kn: Number | None = ...,
+    annex: Number | Records | Annex | Factors | None = ..., members: Number | None = 1,
+    notional_ratio: Number | None = 0, theta_0: Number | None = None, *, overrides: Rows | str | None = ...
+) -> NotionalLoads: ...
+@overload
+def tower_imperfection(
+    storeys: Number | Building, storey_height_m: Number, weight_kn: Number, annex: Factors,
     members: Number | None = 1, notional_ratio: Number | None = 0, theta_0: Number | None = None, *,
     overrides: Rows | str | None = ...
 ) -> NotionalLoads: ...
 @overload
 def tower_imperfection(
-    storeys: Number, storey_height_m: Number, weight_kn: Number, annex: Factors, members: Number | None = 1,
-    notional_ratio: Number | None = 0, theta_0: Number | None = None, *, overrides: Rows | str | None = ...
+    storeys: Number | Building | None = ..., storey_height_m: Number | None = ...,
+    weight_kn: Number | None = ..., *, annex: Factors, members: Number | None = 1,
+    notional_ratio: Number | None = 0, theta_0: Number | None = None, overrides: Rows | str | None = ...
 ) -> NotionalLoads: ...
 @overload
 def tower_imperfection(
-    storeys: Number | None = ..., storey_height_m: Number | None = ..., weight_kn: Number | None = ..., *,
-    annex: Factors, members: Number | None = 1, notional_ratio: Number | None = 0,
-    theta_0: Number | None = None, overrides: Rows | str | None = ...
-) -> NotionalLoads: ...
-@overload
-def tower_imperfection(
-    storeys: Number | Range, storey_height_m: Number | Range, weight_kn: Number | Range,
+    storeys: Number | Building | Range, storey_height_m: Number | Range, weight_kn: Number | Range,
     annex: Number | Records | Annex | Factors | Range, members: Number | Range | None = 1,
     notional_ratio: Number | Range | None = 0, theta_0: Number | Range | None = None, *,
     overrides: Rows | str | None = ...
 ) -> _NotionalLoadsResults: ...
 @overload
 def tower_imperfection(
-    storeys: Number | Range, storey_height_m: Number | Range, weight_kn: Number | Range, annex: Factors,
-    members: Number | Range | None = 1, notional_ratio: Number | Range | None = 0,
+    storeys: Building, storey_height_m: Number | Range | None = ..., weight_kn: Number | Range | None = ...,
+    annex: Number | Records | Annex | Factors | Range | None = ..., members: Number | Range | None = 1,
+    notional_ratio: Number | Range | None = 0, theta_0: Number | Range | None = None, *,
+    overrides: Rows | str | None = ...
+) -> _NotionalLoadsResults: ...
+@overload
+def tower_imperfection(
+    storeys: Number | Building | Range, storey_height_m: Number | Range, weight_kn: Number | Range,
+    annex: Factors, members: Number | Range | None = 1, notional_ratio: Number | Range | None = 0,
     theta_0: Number | Range | None = None, *, overrides: Rows | str | None = ...
 ) -> _NotionalLoadsResults: ...
 @overload
 def tower_imperfection(
-    storeys: Number | Range | None = ..., storey_height_m: Number | Range | None = ...,
+    storeys: Number | Building | Range | None = ..., storey_height_m: Number | Range | None = ...,
     weight_kn: Number | Range | None = ..., *, annex: Factors, members: Number | Range | None = 1,
     notional_ratio: Number | Range | None = 0, theta_0: Number | Range | None = None,
     overrides: Rows | str | None = ...
@@ -610,8 +625,8 @@ def tower_imperfection(
 
 @overload
 def tower_takedown(
-    storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, floor_g_kpa: Number,
-    floor_q_kpa: Number, wall_area_m2: Number, annex: Number | Records | Annex | Factors,
+    storeys: Number | Building, storey_height_m: Number, width_m: Number, depth_m: Number,
+    floor_g_kpa: Number, floor_q_kpa: Number, wall_area_m2: Number, annex: Number | Records | Annex | Factors,
     consequence_class: Number | None = 'CC2', category: str | None = 'dwelling',
     facade_kpa: Number | None = 0, floor_share: Number | None = 1, density_kn_m3: Number | None = 25,
     reduce_imposed: Flag | None = True, psi0: Number | None = None, psi1: Number | None = None,
@@ -619,26 +634,36 @@ def tower_takedown(
 ) -> TowerTakedown: ...
 @overload
 def tower_takedown(
-    storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, floor_g_kpa: Number,
-    floor_q_kpa: Number, wall_area_m2: Number, annex: Factors, consequence_class: Number | None = 'CC2',
-    category: str | None = 'dwelling', facade_kpa: Number | None = 0, floor_share: Number | None = 1,
-    density_kn_m3: Number | None = 25, reduce_imposed: Flag | None = True, psi0: Number | None = None,
-    psi1: Number | None = None, psi2: Number | None = None, rule: str | None = None,
-    overrides: Rows | str | None = ...
-) -> TowerTakedown: ...
-@overload
-def tower_takedown(
-    storeys: Number | None = ..., storey_height_m: Number | None = ..., width_m: Number | None = ...,
+    storeys: Building, storey_height_m: Number | None = ..., width_m: Number | None = ...,
     depth_m: Number | None = ..., floor_g_kpa: Number | None = ..., floor_q_kpa: Number | None = ...,
-    wall_area_m2: Number | None = ..., *, annex: Factors, consequence_class: Number | None = 'CC2',
-    category: str | None = 'dwelling', facade_kpa: Number | None = 0, floor_share: Number | None = 1,
-    density_kn_m3: Number | None = 25, reduce_imposed: Flag | None = True, psi0: Number | None = None,
-    psi1: Number | None = None, psi2: Number | None = None, rule: str | None = None,
-    overrides: Rows | str | None = ...
+    wall_area_m2: Number | None = ..., annex: Number | Records | Annex | Factors | None = ...,
+    consequence_class: Number | None = 'CC2', category: str | None = 'dwelling',
+    facade_kpa: Number | None = 0, floor_share: Number | None = 1, density_kn_m3: Number | None = 25,
+    reduce_imposed: Flag | None = True, psi0: Number | None = None, psi1: Number | None = None,
+    psi2: Number | None = None, rule: str | None = None, overrides: Rows | str | None = ...
 ) -> TowerTakedown: ...
 @overload
 def tower_takedown(
-    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
+    storeys: Number | Building, storey_height_m: Number, width_m: Number, depth_m: Number,
+    floor_g_kpa: Number, floor_q_kpa: Number, wall_area_m2: Number, annex: Factors,
+    consequence_class: Number | None = 'CC2', category: str | None = 'dwelling',
+    facade_kpa: Number | None = 0, floor_share: Number | None = 1, density_kn_m3: Number | None = 25,
+    reduce_imposed: Flag | None = True, psi0: Number | None = None, psi1: Number | None = None,
+    psi2: Number | None = None, rule: str | None = None, overrides: Rows | str | None = ...
+) -> TowerTakedown: ...
+@overload
+def tower_takedown(
+    storeys: Number | Building | None = ..., storey_height_m: Number | None = ...,
+    width_m: Number | None = ..., depth_m: Number | None = ..., floor_g_kpa: Number | None = ...,
+    floor_q_kpa: Number | None = ..., wall_area_m2: Number | None = ..., *, annex: Factors,
+    consequence_class: Number | None = 'CC2', category: str | None = 'dwelling',
+    facade_kpa: Number | None = 0, floor_share: Number | None = 1, density_kn_m3: Number | None = 25,
+    reduce_imposed: Flag | None = True, psi0: Number | None = None, psi1: Number | None = None,
+    psi2: Number | None = None, rule: str | None = None, overrides: Rows | str | None = ...
+) -> TowerTakedown: ...
+@overload
+def tower_takedown(
+    storeys: Number | Building | Range, storey_height_m: Number | Range, width_m: Number | Range,
     depth_m: Number | Range, floor_g_kpa: Number | Range, floor_q_kpa: Number | Range,
     wall_area_m2: Number | Range, annex: Number | Records | Annex | Factors | Range,
     consequence_class: Number | Range | None = 'CC2', category: str | Range | None = 'dwelling',
@@ -649,7 +674,19 @@ def tower_takedown(
 ) -> _TowerTakedownResults: ...
 @overload
 def tower_takedown(
-    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
+    storeys: Building, storey_height_m: Number | Range | None = ..., width_m: Number | Range | None = ...,
+    depth_m: Number | Range | None = ..., floor_g_kpa: Number | Range | None = ...,
+    floor_q_kpa: Number | Range | None = ..., wall_area_m2: Number | Range | None = ...,
+    annex: Number | Records | Annex | Factors | Range | None = ...,
+    consequence_class: Number | Range | None = 'CC2', category: str | Range | None = 'dwelling',
+    facade_kpa: Number | Range | None = 0, floor_share: Number | Range | None = 1,
+    density_kn_m3: Number | Range | None = 25, reduce_imposed: Flag | Range | None = True,
+    psi0: Number | Range | None = None, psi1: Number | Range | None = None,
+    psi2: Number | Range | None = None, rule: str | Range | None = None, overrides: Rows | str | None = ...
+) -> _TowerTakedownResults: ...
+@overload
+def tower_takedown(
+    storeys: Number | Building | Range, storey_height_m: Number | Range, width_m: Number | Range,
     depth_m: Number | Range, floor_g_kpa: Number | Range, floor_q_kpa: Number | Range,
     wall_area_m2: Number | Range, annex: Factors, consequence_class: Number | Range | None = 'CC2',
     category: str | Range | None = 'dwelling', facade_kpa: Number | Range | None = 0,
@@ -660,7 +697,7 @@ def tower_takedown(
 ) -> _TowerTakedownResults: ...
 @overload
 def tower_takedown(
-    storeys: Number | Range | None = ..., storey_height_m: Number | Range | None = ...,
+    storeys: Number | Building | Range | None = ..., storey_height_m: Number | Range | None = ...,
     width_m: Number | Range | None = ..., depth_m: Number | Range | None = ...,
     floor_g_kpa: Number | Range | None = ..., floor_q_kpa: Number | Range | None = ...,
     wall_area_m2: Number | Range | None = ..., *, annex: Factors,
@@ -840,7 +877,7 @@ def wind_acceleration(
 
 @overload
 def wind_building(
-    storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, terrain: Number,
+    storeys: Number | Building, storey_height_m: Number, width_m: Number, depth_m: Number, terrain: Number,
     annex: Number | Records | Annex | Factors, wind_area: Number | None = None, vb0_m_s: Number | None = None,
     unequal: Rows | None = ..., n1_x_hz: Number | None = None, n1_y_hz: Number | None = None,
     log_decrement: Number | None = 0.1, procedure: str | None = None, cf_method: str | None = 'auto',
@@ -850,7 +887,19 @@ def wind_building(
 ) -> WindBuilding: ...
 @overload
 def wind_building(
-    storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, terrain: Number,
+    storeys: Building, storey_height_m: Number | None = ..., width_m: Number | None = ...,
+    depth_m: Number | None = ..., terrain: Number | None = ...,
+    annex: Number | Records | Annex | Factors | None = ..., wind_area: Number | None = None,
+    vb0_m_s: Number | None = None, unequal: Rows | None = ..., n1_x_hz: Number | None = None,
+    n1_y_hz: Number | None = None, log_decrement: Number | None = 0.1, procedure: str | None = None,
+    cf_method: str | None = 'auto', cf: Number | None = None, cscd: Number | None = None,
+    eccentricity: Number | None = 0.1, profile: str | None = 'strips', tributary: str | None = 'half',
+    return_years: Number | None = 50, orography: Number | None = 1.0, mode_exponent: Number | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> WindBuilding: ...
+@overload
+def wind_building(
+    storeys: Number | Building, storey_height_m: Number, width_m: Number, depth_m: Number, terrain: Number,
     annex: Factors, wind_area: Number | None = None, vb0_m_s: Number | None = None,
     unequal: Rows | None = ..., n1_x_hz: Number | None = None, n1_y_hz: Number | None = None,
     log_decrement: Number | None = 0.1, procedure: str | None = None, cf_method: str | None = 'auto',
@@ -860,18 +909,18 @@ def wind_building(
 ) -> WindBuilding: ...
 @overload
 def wind_building(
-    storeys: Number | None = ..., storey_height_m: Number | None = ..., width_m: Number | None = ...,
-    depth_m: Number | None = ..., terrain: Number | None = ..., *, annex: Factors,
-    wind_area: Number | None = None, vb0_m_s: Number | None = None, unequal: Rows | None = ...,
-    n1_x_hz: Number | None = None, n1_y_hz: Number | None = None, log_decrement: Number | None = 0.1,
-    procedure: str | None = None, cf_method: str | None = 'auto', cf: Number | None = None,
-    cscd: Number | None = None, eccentricity: Number | None = 0.1, profile: str | None = 'strips',
-    tributary: str | None = 'half', return_years: Number | None = 50, orography: Number | None = 1.0,
-    mode_exponent: Number | None = 1.0, overrides: Rows | str | None = ...
+    storeys: Number | Building | None = ..., storey_height_m: Number | None = ...,
+    width_m: Number | None = ..., depth_m: Number | None = ..., terrain: Number | None = ..., *,
+    annex: Factors, wind_area: Number | None = None, vb0_m_s: Number | None = None,
+    unequal: Rows | None = ..., n1_x_hz: Number | None = None, n1_y_hz: Number | None = None,
+    log_decrement: Number | None = 0.1, procedure: str | None = None, cf_method: str | None = 'auto',
+    cf: Number | None = None, cscd: Number | None = None, eccentricity: Number | None = 0.1,
+    profile: str | None = 'strips', tributary: str | None = 'half', return_years: Number | None = 50,
+    orography: Number | None = 1.0, mode_exponent: Number | None = 1.0, overrides: Rows | str | None = ...
 ) -> WindBuilding: ...
 @overload
 def wind_building(
-    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
+    storeys: Number | Building | Range, storey_height_m: Number | Range, width_m: Number | Range,
     depth_m: Number | Range, terrain: Number | Range, annex: Number | Records | Annex | Factors | Range,
     wind_area: Number | Range | None = None, vb0_m_s: Number | Range | None = None,
     unequal: Rows | None = ..., n1_x_hz: Number | Range | None = None, n1_y_hz: Number | Range | None = None,
@@ -884,7 +933,21 @@ def wind_building(
 ) -> _WindBuildingResults: ...
 @overload
 def wind_building(
-    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
+    storeys: Building, storey_height_m: Number | Range | None = ..., width_m: Number | Range | None = ...,
+    depth_m: Number | Range | None = ..., terrain: Number | Range | None = ...,
+    annex: Number | Records | Annex | Factors | Range | None = ..., wind_area: Number | Range | None = None,
+    vb0_m_s: Number | Range | None = None, unequal: Rows | None = ..., n1_x_hz: Number | Range | None = None,
+    n1_y_hz: Number | Range | None = None, log_decrement: Number | Range | None = 0.1,
+    procedure: str | Range | None = None, cf_method: str | Range | None = 'auto',
+    cf: Number | Range | None = None, cscd: Number | Range | None = None,
+    eccentricity: Number | Range | None = 0.1, profile: str | Range | None = 'strips',
+    tributary: str | Range | None = 'half', return_years: Number | Range | None = 50,
+    orography: Number | Range | None = 1.0, mode_exponent: Number | Range | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> _WindBuildingResults: ...
+@overload
+def wind_building(
+    storeys: Number | Building | Range, storey_height_m: Number | Range, width_m: Number | Range,
     depth_m: Number | Range, terrain: Number | Range, annex: Factors, wind_area: Number | Range | None = None,
     vb0_m_s: Number | Range | None = None, unequal: Rows | None = ..., n1_x_hz: Number | Range | None = None,
     n1_y_hz: Number | Range | None = None, log_decrement: Number | Range | None = 0.1,
@@ -897,7 +960,7 @@ def wind_building(
 ) -> _WindBuildingResults: ...
 @overload
 def wind_building(
-    storeys: Number | Range | None = ..., storey_height_m: Number | Range | None = ...,
+    storeys: Number | Building | Range | None = ..., storey_height_m: Number | Range | None = ...,
     width_m: Number | Range | None = ..., depth_m: Number | Range | None = ...,
     terrain: Number | Range | None = ..., *, annex: Factors, wind_area: Number | Range | None = None,
     vb0_m_s: Number | Range | None = None, unequal: Rows | None = ..., n1_x_hz: Number | Range | None = None,
@@ -925,9 +988,15 @@ def wind_building(
     - wind_area: Wind area, where the annex has them: one of I, II, III. Optional.
     - vb0_m_s (v_b,0): Basic wind velocity, if not from the wind area: 5 to 80 m/s. Optional.
     - unequal: Storeys that differ: a table of up to 600 rows. Optional.
-      - storey: Storey (1 is the lowest): a whole number, 1 to 200.
-      - to_storey: Up to and with storey: a whole number, 1 to 200. Optional.
+      - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Optional.
+      - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
+      - storey: Or: this storey, alone or up to to_storey: a whole number, -10 to 1000. Optional.
       - height_m: Height, if it differs: 1 to 50 m. Optional.
+      - floor_kn_m2: Weight of the floor on top: 0.01 to 200 kN/m². Optional.
+      - size_x_m: Size of the floors in x: 1 to 1000 m. Optional.
+      - size_y_m: Size of the floors in y: 1 to 1000 m. Optional.
+      - x0_m: Least x of the floor: -1e+07 to 1e+07 m. Optional.
+      - y0_m: Least y of the floor: -1e+07 to 1e+07 m. Optional.
       - width_m: Width, if it differs: 0.5 to 500 m. Optional.
       - depth_m: Depth, if it differs: 0.5 to 500 m. Optional.
     - n1_x_hz (n_1,x): Frequency along x (if blank, 46/h): 0.01 to 100 Hz. Optional.
@@ -1144,7 +1213,7 @@ def wind_cscd(
 
 @overload
 def wind_floors(
-    storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, terrain: Number,
+    storeys: Number | Building, storey_height_m: Number, width_m: Number, depth_m: Number, terrain: Number,
     annex: Number | Records | Annex | Factors, wind_area: Number | None = None, vb0_m_s: Number | None = None,
     cf: Number | None = None, cscd: Number | None = None, profile: str | None = 'strips',
     tributary: str | None = 'half', n1_hz: Number | None = None, log_decrement: Number | None = 0.1,
@@ -1154,7 +1223,18 @@ def wind_floors(
 ) -> WindFloors: ...
 @overload
 def wind_floors(
-    storeys: Number, storey_height_m: Number, width_m: Number, depth_m: Number, terrain: Number,
+    storeys: Building, storey_height_m: Number | None = ..., width_m: Number | None = ...,
+    depth_m: Number | None = ..., terrain: Number | None = ...,
+    annex: Number | Records | Annex | Factors | None = ..., wind_area: Number | None = None,
+    vb0_m_s: Number | None = None, cf: Number | None = None, cscd: Number | None = None,
+    profile: str | None = 'strips', tributary: str | None = 'half', n1_hz: Number | None = None,
+    log_decrement: Number | None = 0.1, procedure: str | None = None, cf_method: str | None = 'auto',
+    eccentricity: Number | None = 0.1, unequal: Rows | None = ..., return_years: Number | None = 50,
+    orography: Number | None = 1.0, mode_exponent: Number | None = 1.0, overrides: Rows | str | None = ...
+) -> WindFloors: ...
+@overload
+def wind_floors(
+    storeys: Number | Building, storey_height_m: Number, width_m: Number, depth_m: Number, terrain: Number,
     annex: Factors, wind_area: Number | None = None, vb0_m_s: Number | None = None, cf: Number | None = None,
     cscd: Number | None = None, profile: str | None = 'strips', tributary: str | None = 'half',
     n1_hz: Number | None = None, log_decrement: Number | None = 0.1, procedure: str | None = None,
@@ -1164,9 +1244,9 @@ def wind_floors(
 ) -> WindFloors: ...
 @overload
 def wind_floors(
-    storeys: Number | None = ..., storey_height_m: Number | None = ..., width_m: Number | None = ...,
-    depth_m: Number | None = ..., terrain: Number | None = ..., *, annex: Factors,
-    wind_area: Number | None = None, vb0_m_s: Number | None = None, cf: Number | None = None,
+    storeys: Number | Building | None = ..., storey_height_m: Number | None = ...,
+    width_m: Number | None = ..., depth_m: Number | None = ..., terrain: Number | None = ..., *,
+    annex: Factors, wind_area: Number | None = None, vb0_m_s: Number | None = None, cf: Number | None = None,
     cscd: Number | None = None, profile: str | None = 'strips', tributary: str | None = 'half',
     n1_hz: Number | None = None, log_decrement: Number | None = 0.1, procedure: str | None = None,
     cf_method: str | None = 'auto', eccentricity: Number | None = 0.1, unequal: Rows | None = ...,
@@ -1175,7 +1255,7 @@ def wind_floors(
 ) -> WindFloors: ...
 @overload
 def wind_floors(
-    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
+    storeys: Number | Building | Range, storey_height_m: Number | Range, width_m: Number | Range,
     depth_m: Number | Range, terrain: Number | Range, annex: Number | Records | Annex | Factors | Range,
     wind_area: Number | Range | None = None, vb0_m_s: Number | Range | None = None,
     cf: Number | Range | None = None, cscd: Number | Range | None = None,
@@ -1188,7 +1268,21 @@ def wind_floors(
 ) -> _WindFloorsResults: ...
 @overload
 def wind_floors(
-    storeys: Number | Range, storey_height_m: Number | Range, width_m: Number | Range,
+    storeys: Building, storey_height_m: Number | Range | None = ..., width_m: Number | Range | None = ...,
+    depth_m: Number | Range | None = ..., terrain: Number | Range | None = ...,
+    annex: Number | Records | Annex | Factors | Range | None = ..., wind_area: Number | Range | None = None,
+    vb0_m_s: Number | Range | None = None, cf: Number | Range | None = None,
+    cscd: Number | Range | None = None, profile: str | Range | None = 'strips',
+    tributary: str | Range | None = 'half', n1_hz: Number | Range | None = None,
+    log_decrement: Number | Range | None = 0.1, procedure: str | Range | None = None,
+    cf_method: str | Range | None = 'auto', eccentricity: Number | Range | None = 0.1,
+    unequal: Rows | None = ..., return_years: Number | Range | None = 50,
+    orography: Number | Range | None = 1.0, mode_exponent: Number | Range | None = 1.0,
+    overrides: Rows | str | None = ...
+) -> _WindFloorsResults: ...
+@overload
+def wind_floors(
+    storeys: Number | Building | Range, storey_height_m: Number | Range, width_m: Number | Range,
     depth_m: Number | Range, terrain: Number | Range, annex: Factors, wind_area: Number | Range | None = None,
     vb0_m_s: Number | Range | None = None, cf: Number | Range | None = None,
     cscd: Number | Range | None = None, profile: str | Range | None = 'strips',
@@ -1201,7 +1295,7 @@ def wind_floors(
 ) -> _WindFloorsResults: ...
 @overload
 def wind_floors(
-    storeys: Number | Range | None = ..., storey_height_m: Number | Range | None = ...,
+    storeys: Number | Building | Range | None = ..., storey_height_m: Number | Range | None = ...,
     width_m: Number | Range | None = ..., depth_m: Number | Range | None = ...,
     terrain: Number | Range | None = ..., *, annex: Factors, wind_area: Number | Range | None = None,
     vb0_m_s: Number | Range | None = None, cf: Number | Range | None = None,
@@ -1216,7 +1310,7 @@ def wind_floors(
     """Characteristic wind force, shear, overturning moment and torsion per floor, for wind on the width.
 
     The force coefficient and the structural factor are calculated unless they are given. `unequal`
-    lists the storeys of another height, width or depth.
+    lists the storeys of another height, width or depth. The width of a Building is its size in x.
 
     Arguments:
 
@@ -1242,9 +1336,15 @@ def wind_floors(
       "auto".
     - eccentricity (e/b): Eccentricity for torsion, as a share of the face: 0 to 0.5. Default 0.1.
     - unequal: Storeys that differ: a table of up to 600 rows. Optional.
-      - storey: Storey (1 is the lowest): a whole number, 1 to 200.
-      - to_storey: Up to and with storey: a whole number, 1 to 200. Optional.
+      - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Optional.
+      - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
+      - storey: Or: this storey, alone or up to to_storey: a whole number, -10 to 1000. Optional.
       - height_m: Height, if it differs: 1 to 50 m. Optional.
+      - floor_kn_m2: Weight of the floor on top: 0.01 to 200 kN/m². Optional.
+      - size_x_m: Size of the floors in x: 1 to 1000 m. Optional.
+      - size_y_m: Size of the floors in y: 1 to 1000 m. Optional.
+      - x0_m: Least x of the floor: -1e+07 to 1e+07 m. Optional.
+      - y0_m: Least y of the floor: -1e+07 to 1e+07 m. Optional.
       - width_m: Width, if it differs: 0.5 to 500 m. Optional.
       - depth_m: Depth, if it differs: 0.5 to 500 m. Optional.
     - return_years (T): Return period: 1 to 10000 years. Default 50.

@@ -269,8 +269,8 @@ def bolted_plate(
     - hole_mm (d_0): Diameter of the holes, to override: 6 to 80 mm. Optional.
     - fub_mpa (f_ub): Tensile strength of the bolts, to override: 300 to 1400 N/mm². Optional.
     - alpha_v (α_v): Shear factor of the bolts, to override: 0.3 to 0.7. Optional.
-    - gamma_m0 (γ_M0): Partial factor for yielding: 1 to 1.5. Default from the annex (1 as recommended).
-    - gamma_m2 (γ_M2): Partial factor for bolts and fracture: 1 to 2 m². Default from the annex (1.25 as
+    - gamma_m0 (γ_M0): Partial factor for yielding: 1 to 1.5. Default the annex's (1 as recommended).
+    - gamma_m2 (γ_M2): Partial factor for bolts and fracture: 1 to 2 m². Default the annex's (1.25 as
       recommended).
     - gamma_rd (γ_Rd): Factor for tension in the bolts: 1 to 2. Default 1.2.
     - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
@@ -1271,9 +1271,9 @@ def integrated_joint(
     - d_mm (d): From the connection to the opposite edge: 100 to 30000 mm.
     - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
     - bed_mm (t_m): Thickness of the mortar bed: 0 to 300 mm. Optional.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
-      as recommended).
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default the annex's (1.5 as recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default the annex's (1 as
+      recommended).
     - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
       PC_NATIONAL_ANNEX gives. Default "EN". By name only.
     - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
@@ -1452,7 +1452,7 @@ def protruding_bars(
     - fyk_mpa (f_yk): Yield strength of the bar or anchor bolt: 200 to 1100 N/mm², or a grade such as
       B500B. Default 500.
     - ductility: Ductility class: one of DCM, DCH. Default "DCM".
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default the annex's (1.15 as
       recommended).
     - gamma_r (γ_R): Overstrength factor, to override: 1 to 3. Optional.
     - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
@@ -1502,7 +1502,7 @@ def restrainer_fastenings(
     - pullout_kn (N_Rd): Pull-out resistance of the fastener: 0 to 10000 kN. Optional.
     - shear_kn (V_Rd): Shear resistance of the fastener: 0 to 10000 kN. Optional.
     - force_kn (f): Force in the restrainer: 0 to 100000 kN. Optional.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default the annex's (1.15 as
       recommended).
     - gamma_r (γ_R): Overstrength factor, to override: 1 to 3. Optional.
     - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
@@ -1620,7 +1620,7 @@ def seismic_spectrum(
     - tb_s (T_B): Period at the start of the plateau: 0.01 to 1 s. Optional.
     - tc_s (T_C): Period at the end of the plateau: 0.05 to 3 s. Optional.
     - td_s (T_D): Period from which the displacement is constant: 0.2 to 10 s. Optional.
-    - beta (β): Lower bound factor of the design spectrum: 0 to 1. Default from the annex (0.2 as
+    - beta (β): Lower bound factor of the design spectrum: 0 to 1. Default the annex's (0.2 as
       recommended).
     - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
       PC_NATIONAL_ANNEX gives. Default "EN". By name only.

@@ -10,7 +10,11 @@ from precast.fe.core import PanelCore
 from precast.fe.key import ShearKey
 from precast.fe.outcome import PanelAnalysis
 from precast.fe.settling import PanelSettlement
+from precast.model.annex import Annex
+from precast.model.building.whole import Building
 from precast.model.concrete import Concrete
+from precast.model.factors import Factors
+from precast.model.ground import Ground
 
 __all__ = [
     "panel_core", "panel_settlement", "panel_wall", "shear_key"
@@ -105,18 +109,60 @@ class _ShearKeyResults(Results[ShearKey]):
 
 @overload
 def panel_core(
-    walls: Rows, storeys: Number, storey_height_m: Number, ec_mpa: Number, floor_force_kn: Number, bond: str,
-    corner: str, panel_width_m: Number | None = None, bed_shear_mn_m3: Number | None = None,
+    walls: Rows | Building, storeys: Number | Building, storey_height_m: Number, ec_mpa: Number,
+    floor_force_kn: Number, bond: str, corner: str, panel_width_m: Number | None = None,
+    bed_shear_mn_m3: Number | None = None, bed_normal_mn_m3: Number | None = None,
+    corner_mn_m3: Number | None = None, angle_deg: Number | None = 0, offset_m: Number | None = 0,
+    roof_force_kn: Number | None = None, gravity_kn_m: Number | None = 0, openings: Rows | None = ...,
+    panels: Rows | None = ..., piles: Rows | None = ..., loads: Rows | None = ..., design: Rows | None = ...,
+    bed_tension_mn_m3: Number | None = None, ground_m: Number | None = None, ties: str | None = 'mean',
+    mesh_m: Number | None = None, *, k_joint_mn_m3: Number | None = None,
+    annex: Number | Records | Annex | Factors | None = 'EN', consequence_class: Number | None = 'CC2',
+    overrides: Rows | str | None = ...
+) -> PanelCore: ...
+@overload
+def panel_core(
+    walls: Building, storeys: Number | Building | None = ..., storey_height_m: Number | None = ...,
+    ec_mpa: Number | None = ..., floor_force_kn: Number | None = ..., bond: str | None = ...,
+    corner: str | None = ..., panel_width_m: Number | None = None, bed_shear_mn_m3: Number | None = None,
     bed_normal_mn_m3: Number | None = None, corner_mn_m3: Number | None = None, angle_deg: Number | None = 0,
     offset_m: Number | None = 0, roof_force_kn: Number | None = None, gravity_kn_m: Number | None = 0,
     openings: Rows | None = ..., panels: Rows | None = ..., piles: Rows | None = ...,
     loads: Rows | None = ..., design: Rows | None = ..., bed_tension_mn_m3: Number | None = None,
-    ground_m: Number | None = None, ties: str | None = 'mean', mesh_m: Number | None = None
+    ground_m: Number | None = None, ties: str | None = 'mean', mesh_m: Number | None = None, *,
+    k_joint_mn_m3: Number | None = None, annex: Number | Records | Annex | Factors | None = 'EN',
+    consequence_class: Number | None = 'CC2', overrides: Rows | str | None = ...
 ) -> PanelCore: ...
 @overload
 def panel_core(
-    walls: Rows, storeys: Number | Range, storey_height_m: Number | Range, ec_mpa: Number | Range,
-    floor_force_kn: Number | Range, bond: str | Range, corner: str | Range,
+    walls: Rows | Building, storeys: Building, storey_height_m: Number | None = ...,
+    ec_mpa: Number | None = ..., floor_force_kn: Number | None = ..., bond: str | None = ...,
+    corner: str | None = ..., panel_width_m: Number | None = None, bed_shear_mn_m3: Number | None = None,
+    bed_normal_mn_m3: Number | None = None, corner_mn_m3: Number | None = None, angle_deg: Number | None = 0,
+    offset_m: Number | None = 0, roof_force_kn: Number | None = None, gravity_kn_m: Number | None = 0,
+    openings: Rows | None = ..., panels: Rows | None = ..., piles: Rows | None = ...,
+    loads: Rows | None = ..., design: Rows | None = ..., bed_tension_mn_m3: Number | None = None,
+    ground_m: Number | None = None, ties: str | None = 'mean', mesh_m: Number | None = None, *,
+    k_joint_mn_m3: Number | None = None, annex: Number | Records | Annex | Factors | None = 'EN',
+    consequence_class: Number | None = 'CC2', overrides: Rows | str | None = ...
+) -> PanelCore: ...
+@overload
+def panel_core(
+    walls: Rows | Building | None = ..., *, storeys: Building, storey_height_m: Number | None = ...,
+    ec_mpa: Number | None = ..., floor_force_kn: Number | None = ..., bond: str | None = ...,
+    corner: str | None = ..., panel_width_m: Number | None = None, bed_shear_mn_m3: Number | None = None,
+    bed_normal_mn_m3: Number | None = None, corner_mn_m3: Number | None = None, angle_deg: Number | None = 0,
+    offset_m: Number | None = 0, roof_force_kn: Number | None = None, gravity_kn_m: Number | None = 0,
+    openings: Rows | None = ..., panels: Rows | None = ..., piles: Rows | None = ...,
+    loads: Rows | None = ..., design: Rows | None = ..., bed_tension_mn_m3: Number | None = None,
+    ground_m: Number | None = None, ties: str | None = 'mean', mesh_m: Number | None = None,
+    k_joint_mn_m3: Number | None = None, annex: Number | Records | Annex | Factors | None = 'EN',
+    consequence_class: Number | None = 'CC2', overrides: Rows | str | None = ...
+) -> PanelCore: ...
+@overload
+def panel_core(
+    walls: Rows | Building, storeys: Number | Building | Range, storey_height_m: Number | Range,
+    ec_mpa: Number | Range, floor_force_kn: Number | Range, bond: str | Range, corner: str | Range,
     panel_width_m: Number | Range | None = None, bed_shear_mn_m3: Number | Range | None = None,
     bed_normal_mn_m3: Number | Range | None = None, corner_mn_m3: Number | Range | None = None,
     angle_deg: Number | Range | None = 0, offset_m: Number | Range | None = 0,
@@ -124,7 +170,58 @@ def panel_core(
     openings: Rows | None = ..., panels: Rows | None = ..., piles: Rows | None = ...,
     loads: Rows | None = ..., design: Rows | None = ..., bed_tension_mn_m3: Number | Range | None = None,
     ground_m: Number | Range | None = None, ties: str | Range | None = 'mean',
-    mesh_m: Number | Range | None = None
+    mesh_m: Number | Range | None = None, *, k_joint_mn_m3: Number | Range | None = None,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    consequence_class: Number | Range | None = 'CC2', overrides: Rows | str | None = ...
+) -> _PanelCoreResults: ...
+@overload
+def panel_core(
+    walls: Building, storeys: Number | Building | Range | None = ...,
+    storey_height_m: Number | Range | None = ..., ec_mpa: Number | Range | None = ...,
+    floor_force_kn: Number | Range | None = ..., bond: str | Range | None = ...,
+    corner: str | Range | None = ..., panel_width_m: Number | Range | None = None,
+    bed_shear_mn_m3: Number | Range | None = None, bed_normal_mn_m3: Number | Range | None = None,
+    corner_mn_m3: Number | Range | None = None, angle_deg: Number | Range | None = 0,
+    offset_m: Number | Range | None = 0, roof_force_kn: Number | Range | None = None,
+    gravity_kn_m: Number | Range | None = 0, openings: Rows | None = ..., panels: Rows | None = ...,
+    piles: Rows | None = ..., loads: Rows | None = ..., design: Rows | None = ...,
+    bed_tension_mn_m3: Number | Range | None = None, ground_m: Number | Range | None = None,
+    ties: str | Range | None = 'mean', mesh_m: Number | Range | None = None, *,
+    k_joint_mn_m3: Number | Range | None = None,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    consequence_class: Number | Range | None = 'CC2', overrides: Rows | str | None = ...
+) -> _PanelCoreResults: ...
+@overload
+def panel_core(
+    walls: Rows | Building, storeys: Building, storey_height_m: Number | Range | None = ...,
+    ec_mpa: Number | Range | None = ..., floor_force_kn: Number | Range | None = ...,
+    bond: str | Range | None = ..., corner: str | Range | None = ...,
+    panel_width_m: Number | Range | None = None, bed_shear_mn_m3: Number | Range | None = None,
+    bed_normal_mn_m3: Number | Range | None = None, corner_mn_m3: Number | Range | None = None,
+    angle_deg: Number | Range | None = 0, offset_m: Number | Range | None = 0,
+    roof_force_kn: Number | Range | None = None, gravity_kn_m: Number | Range | None = 0,
+    openings: Rows | None = ..., panels: Rows | None = ..., piles: Rows | None = ...,
+    loads: Rows | None = ..., design: Rows | None = ..., bed_tension_mn_m3: Number | Range | None = None,
+    ground_m: Number | Range | None = None, ties: str | Range | None = 'mean',
+    mesh_m: Number | Range | None = None, *, k_joint_mn_m3: Number | Range | None = None,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    consequence_class: Number | Range | None = 'CC2', overrides: Rows | str | None = ...
+) -> _PanelCoreResults: ...
+@overload
+def panel_core(
+    walls: Rows | Building | None = ..., *, storeys: Building, storey_height_m: Number | Range | None = ...,
+    ec_mpa: Number | Range | None = ..., floor_force_kn: Number | Range | None = ...,
+    bond: str | Range | None = ..., corner: str | Range | None = ...,
+    panel_width_m: Number | Range | None = None, bed_shear_mn_m3: Number | Range | None = None,
+    bed_normal_mn_m3: Number | Range | None = None, corner_mn_m3: Number | Range | None = None,
+    angle_deg: Number | Range | None = 0, offset_m: Number | Range | None = 0,
+    roof_force_kn: Number | Range | None = None, gravity_kn_m: Number | Range | None = 0,
+    openings: Rows | None = ..., panels: Rows | None = ..., piles: Rows | None = ...,
+    loads: Rows | None = ..., design: Rows | None = ..., bed_tension_mn_m3: Number | Range | None = None,
+    ground_m: Number | Range | None = None, ties: str | Range | None = 'mean',
+    mesh_m: Number | Range | None = None, k_joint_mn_m3: Number | Range | None = None,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    consequence_class: Number | Range | None = 'CC2', overrides: Rows | str | None = ...
 ) -> _PanelCoreResults:
     """Deflection, twist, joint forces and pier and lintel forces of any walls of panels on rigid floors.
 
@@ -138,13 +235,16 @@ def panel_core(
       - y1_m: Start of the centre line: -1e+07 to 1e+07 m.
       - x2_m: End of the centre line: -1e+07 to 1e+07 m.
       - y2_m: End of the centre line: -1e+07 to 1e+07 m.
-      - t_mm: Wall thickness: 20 to 5000 mm.
-      - wall: Wall: text of up to 24 characters. Optional.
+      - t_mm: Thickness: 5 to 5000 mm.
+      - name: Name: text of up to 100 characters. Optional.
+      - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Optional.
+      - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
+      - ec_mpa: Its own modulus: 1000 to 100000 N/mm². Optional.
+      - gravity_kn_m: Vertical load per storey, with the wall's own weight: 0 to 5000 kN/m. Optional.
       - bond: Bond of the panels: one of monolithic, stacked, masonry. Optional.
       - panel_width_m: Width of a whole panel: 0.3 to 300 m. Optional.
       - half_first: Start with half a panel: TRUE or FALSE (yes or no). Default FALSE.
-      - gravity_kn_m: Vertical load per storey, with the wall's own weight: 0 to 5000 kN/m. Optional.
-      - ec_mpa: Modulus of elasticity of the concrete: 1000 to 100000 N/mm². Optional.
+      - k_joint_mn_m3: Its own joint stiffness: 0, or 0.001 to 1e+15 MN/m³. Optional.
       - head_joint: Head joints of stacked panels: one of plain, toothed, welded plates, welded profile,
         open. Default "open".
       - head_shear_mn_m3: Head joints: shear stiffness, if not from the type: 0 to 1e+15 MN/m³.
@@ -167,34 +267,35 @@ def panel_core(
     - roof_force_kn (F_top): Force at the roof, if it differs: -100000 to 100000 kN. Optional.
     - gravity_kn_m (g): Vertical load per storey, with the wall's own weight: 0 to 5000 kN/m. Default 0.
     - openings: Windows and doors: a table of up to 200 rows. Optional.
-      - wall: Wall: text of up to 24 characters. Optional.
-      - x_m: From the start of the wall: 0 to 300 m.
+      - wall: Name of the wall; blank: every wall: text of up to 100 characters. Optional.
+      - start_m: From the start of the wall: 0 to 300 m.
       - width_m: Width: 0.05 to 300 m.
       - spacing_m: Repeat along the wall at: 0.1 to 300 m. Optional.
-      - first_storey: First storey: a whole number, 1 to 200. Default 1.
-      - last_storey: Last storey: a whole number, 1 to 200. Optional.
+      - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Default 1.
+      - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
       - every: In every n-th storey: a whole number, 1 to 200. Default 1.
-      - height_m: Height: 0.05 to 30 m.
+      - height_m: Clear height: 0.05 to 30 m.
       - sill_m: Sill (0 for a door): 0 to 30 m. Default 0.
       - lintel_factor: Lintel's share of E: 0.02 to 1.5. Default 1.
       - pier_factor: Piers' share of E: 0.02 to 1.5. Default 1.
     - panels: Panels, in place of a wall's bond: a table of up to 2000 rows. Optional.
-      - wall: Wall: text of up to 24 characters. Optional.
-      - x_m: From the start of the wall: 0 to 300 m.
+      - wall: Name of the wall; blank: every wall: text of up to 100 characters. Optional.
+      - start_m: From the start of the wall: 0 to 300 m.
       - width_m: Width: 0.05 to 300 m.
       - spacing_m: Repeat along the wall at: 0.1 to 300 m. Optional.
-      - first_storey: First storey: a whole number, 1 to 200. Default 1.
-      - last_storey: Last storey: a whole number, 1 to 200. Optional.
+      - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Default 1.
+      - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
       - every: In every n-th storey: a whole number, 1 to 200. Default 1.
       - t_mm: Wall thickness: 20 to 5000 mm. Optional.
-      - ec_mpa: Modulus of elasticity of the concrete: 1000 to 100000 N/mm². Optional.
+      - ec_mpa: Its own modulus: 1000 to 100000 N/mm². Optional.
     - piles: Pile springs (blank: a fixed base): a table of up to 1000 rows. Optional.
       - k_mn_m: Stiffness: 0.1 to 1e+07 MN/m.
       - x_m: Position: -1e+07 to 1e+07 m. Optional.
       - y_m: Position: -1e+07 to 1e+07 m. Default 0.
       - spacing_m: Or: under all walls, at most this far apart: 0.2 to 300 m. Optional.
+      - count: Piles at that point, each of stiffness k: a whole number, 1 to 200. Default 1.
     - loads: Further horizontal forces: a table of up to 1000 rows. Optional.
-      - z_m: Height: 0 to 6000 m.
+      - z_m: Height above the ground: 0 to 6000 m.
       - force_kn: Horizontal force: -1000000 to 1000000 kN.
     - design: Design data, one row (blank: no checks): a table of up to 1 rows. Optional.
       - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
@@ -204,11 +305,12 @@ def panel_core(
       - pier_rho: Bars at each end of a pier: 0 to 0.04. Default 0.002.
       - lintel_rho: Bars at each face of a lintel: 0 to 0.04. Default 0.005.
       - link_rho: Links in piers and lintels: 0 to 0.04. Default 0.002.
-      - gamma_wind: Factor on wind: 1 to 2.5. Default 1.5.
-      - gamma_low: Low factor on gravity: 0.3 to 1. Default 0.9.
-      - gamma_high: High factor on gravity: 1 to 2. Default 1.35.
+      - gamma_wind: Factor on wind: 1 to 2.5. Default the annex's (1.5 as recommended).
+      - gamma_low: Low factor on gravity: 0.3 to 1. Default the annex's (0.9 as recommended).
+      - gamma_high: High factor on gravity: 1 to 2. Default the annex's (1.35 as recommended).
       - drift_limit: Limit of the top deflection, as H over this: 50 to 5000. Default 500.
-      - fyk_mpa: Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
+      - fyk_mpa: Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as B500B.
+        Default 500.
       - fr_kn: Force at which the key cracks: 0 to 100000 kN. Optional.
       - head_v_rd_mpa: Strength of head joints, if not by bars: 0 to 30 N/mm². Optional.
       - slip_mm: For k_bx = v_Rdi over this slip: 0.05 to 20 mm. Optional.
@@ -217,6 +319,19 @@ def panel_core(
     - ground_m (h_1): Height of the lowest storey, if it differs: 1 to 30 m. Optional.
     - ties: How the walls follow the floors: one of mean, full. Default "mean".
     - mesh_m (h_e): Largest element (blank: chosen for you): 0.02 to 10 m. Optional.
+    - k_joint_mn_m3 (k): Smeared shear stiffness of the vertical joints: 0, or 0.001 to 1e+15 MN/m³.
+      Optional. By name only.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - consequence_class: Consequence class: one of CC1, CC2, CC3. Default "CC2". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of rule, gamma_g, gamma_g_b, gamma_g_inf, gamma_g_stb, gamma_q,
+        gamma_set, psi0, psi1, psi2, gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -318,25 +433,162 @@ def panel_core(
 
 @overload
 def panel_settlement(
-    walls: Rows, storeys: Number, storey_height_m: Number, ec_mpa: Number, gravity_kn_m: Number, bond: str,
-    layers: Rows, supports: Rows, water_level_m: Number, panel_width_m: Number | None = None,
+    walls: Rows | Building, storeys: Number | Building, storey_height_m: Number, ec_mpa: Number,
+    gravity_kn_m: Number, bond: str, layers: Rows | Ground, supports: Rows, water_level_m: Number,
+    panel_width_m: Number | None = None, bed_shear_mn_m3: Number | None = None,
+    bed_normal_mn_m3: Number | None = None, corner: str | None = 'interlocking halfway',
+    corner_mn_m3: Number | None = None, openings: Rows | None = ..., panels: Rows | None = ...,
+    stages: Rows | None = ..., loads: Rows | None = ..., time_days: Number | None = 10000.0,
+    limit_sls: Number | None = 500.0, mesh_m: Number | None = None, n_sign: str | None = 'positive', *,
+    k_joint_mn_m3: Number | None = None, gamma_water_kn_m3: Number | None = 9.81,
+    surcharge_kpa: Number | None = 0.0
+) -> PanelSettlement: ...
+@overload
+def panel_settlement(
+    walls: Building, storeys: Number | Building | None = ..., storey_height_m: Number | None = ...,
+    ec_mpa: Number | None = ..., gravity_kn_m: Number | None = ..., bond: str | None = ...,
+    layers: Rows | Ground | None = ..., supports: Rows | None = ..., water_level_m: Number | None = ...,
+    panel_width_m: Number | None = None, bed_shear_mn_m3: Number | None = None,
+    bed_normal_mn_m3: Number | None = None, corner: str | None = 'interlocking halfway',
+    corner_mn_m3: Number | None = None, openings: Rows | None = ..., panels: Rows | None = ...,
+    stages: Rows | None = ..., loads: Rows | None = ..., time_days: Number | None = 10000.0,
+    limit_sls: Number | None = 500.0, mesh_m: Number | None = None, n_sign: str | None = 'positive', *,
+    k_joint_mn_m3: Number | None = None, gamma_water_kn_m3: Number | None = 9.81,
+    surcharge_kpa: Number | None = 0.0
+) -> PanelSettlement: ...
+@overload
+def panel_settlement(
+    walls: Rows | Building, storeys: Building, storey_height_m: Number | None = ...,
+    ec_mpa: Number | None = ..., gravity_kn_m: Number | None = ..., bond: str | None = ...,
+    layers: Rows | Ground | None = ..., supports: Rows | None = ..., water_level_m: Number | None = ...,
+    panel_width_m: Number | None = None, bed_shear_mn_m3: Number | None = None,
+    bed_normal_mn_m3: Number | None = None, corner: str | None = 'interlocking halfway',
+    corner_mn_m3: Number | None = None, openings: Rows | None = ..., panels: Rows | None = ...,
+    stages: Rows | None = ..., loads: Rows | None = ..., time_days: Number | None = 10000.0,
+    limit_sls: Number | None = 500.0, mesh_m: Number | None = None, n_sign: str | None = 'positive', *,
+    k_joint_mn_m3: Number | None = None, gamma_water_kn_m3: Number | None = 9.81,
+    surcharge_kpa: Number | None = 0.0
+) -> PanelSettlement: ...
+@overload
+def panel_settlement(
+    walls: Rows | Building | None = ..., *, storeys: Building, storey_height_m: Number | None = ...,
+    ec_mpa: Number | None = ..., gravity_kn_m: Number | None = ..., bond: str | None = ...,
+    layers: Rows | Ground | None = ..., supports: Rows | None = ..., water_level_m: Number | None = ...,
+    panel_width_m: Number | None = None, bed_shear_mn_m3: Number | None = None,
+    bed_normal_mn_m3: Number | None = None, corner: str | None = 'interlocking halfway',
+    corner_mn_m3: Number | None = None, openings: Rows | None = ..., panels: Rows | None = ...,
+    stages: Rows | None = ..., loads: Rows | None = ..., time_days: Number | None = 10000.0,
+    limit_sls: Number | None = 500.0, mesh_m: Number | None = None, n_sign: str | None = 'positive',
+    k_joint_mn_m3: Number | None = None, gamma_water_kn_m3: Number | None = 9.81,
+    surcharge_kpa: Number | None = 0.0
+) -> PanelSettlement: ...
+@overload
+def panel_settlement(
+    walls: Rows | Building, storeys: Number | Building, storey_height_m: Number, ec_mpa: Number,
+    gravity_kn_m: Number, bond: str, layers: Ground, supports: Rows | None = ...,
+    water_level_m: Number | None = ..., panel_width_m: Number | None = None,
     bed_shear_mn_m3: Number | None = None, bed_normal_mn_m3: Number | None = None,
     corner: str | None = 'interlocking halfway', corner_mn_m3: Number | None = None,
     openings: Rows | None = ..., panels: Rows | None = ..., stages: Rows | None = ...,
     loads: Rows | None = ..., time_days: Number | None = 10000.0, limit_sls: Number | None = 500.0,
-    mesh_m: Number | None = None, n_sign: str | None = 'positive'
+    mesh_m: Number | None = None, n_sign: str | None = 'positive', *, k_joint_mn_m3: Number | None = None,
+    gamma_water_kn_m3: Number | None = 9.81, surcharge_kpa: Number | None = 0.0
 ) -> PanelSettlement: ...
 @overload
 def panel_settlement(
-    walls: Rows, storeys: Number | Range, storey_height_m: Number | Range, ec_mpa: Number | Range,
-    gravity_kn_m: Number | Range, bond: str | Range, layers: Rows, supports: Rows,
-    water_level_m: Number | Range, panel_width_m: Number | Range | None = None,
+    walls: Rows | Building | None = ..., storeys: Number | Building | None = ...,
+    storey_height_m: Number | None = ..., ec_mpa: Number | None = ..., gravity_kn_m: Number | None = ...,
+    bond: str | None = ..., *, layers: Ground, supports: Rows | None = ...,
+    water_level_m: Number | None = ..., panel_width_m: Number | None = None,
+    bed_shear_mn_m3: Number | None = None, bed_normal_mn_m3: Number | None = None,
+    corner: str | None = 'interlocking halfway', corner_mn_m3: Number | None = None,
+    openings: Rows | None = ..., panels: Rows | None = ..., stages: Rows | None = ...,
+    loads: Rows | None = ..., time_days: Number | None = 10000.0, limit_sls: Number | None = 500.0,
+    mesh_m: Number | None = None, n_sign: str | None = 'positive', k_joint_mn_m3: Number | None = None,
+    gamma_water_kn_m3: Number | None = 9.81, surcharge_kpa: Number | None = 0.0
+) -> PanelSettlement: ...
+@overload
+def panel_settlement(
+    walls: Rows | Building, storeys: Number | Building | Range, storey_height_m: Number | Range,
+    ec_mpa: Number | Range, gravity_kn_m: Number | Range, bond: str | Range, layers: Rows | Ground,
+    supports: Rows, water_level_m: Number | Range, panel_width_m: Number | Range | None = None,
     bed_shear_mn_m3: Number | Range | None = None, bed_normal_mn_m3: Number | Range | None = None,
     corner: str | Range | None = 'interlocking halfway', corner_mn_m3: Number | Range | None = None,
     openings: Rows | None = ..., panels: Rows | None = ..., stages: Rows | None = ...,
     loads: Rows | None = ..., time_days: Number | Range | None = 10000.0,
     limit_sls: Number | Range | None = 500.0, mesh_m: Number | Range | None = None,
-    n_sign: str | Range | None = 'positive'
+    n_sign: str | Range | None = 'positive', *, k_joint_mn_m3: Number | Range | None = None,
+    gamma_water_kn_m3: Number | Range | None = 9.81, surcharge_kpa: Number | Range | None = 0.0
+) -> _PanelSettlementResults: ...
+@overload
+def panel_settlement(
+    walls: Building, storeys: Number | Building | Range | None = ...,
+    storey_height_m: Number | Range | None = ..., ec_mpa: Number | Range | None = ...,
+    gravity_kn_m: Number | Range | None = ..., bond: str | Range | None = ...,
+    layers: Rows | Ground | None = ..., supports: Rows | None = ...,
+    water_level_m: Number | Range | None = ..., panel_width_m: Number | Range | None = None,
+    bed_shear_mn_m3: Number | Range | None = None, bed_normal_mn_m3: Number | Range | None = None,
+    corner: str | Range | None = 'interlocking halfway', corner_mn_m3: Number | Range | None = None,
+    openings: Rows | None = ..., panels: Rows | None = ..., stages: Rows | None = ...,
+    loads: Rows | None = ..., time_days: Number | Range | None = 10000.0,
+    limit_sls: Number | Range | None = 500.0, mesh_m: Number | Range | None = None,
+    n_sign: str | Range | None = 'positive', *, k_joint_mn_m3: Number | Range | None = None,
+    gamma_water_kn_m3: Number | Range | None = 9.81, surcharge_kpa: Number | Range | None = 0.0
+) -> _PanelSettlementResults: ...
+@overload
+def panel_settlement(
+    walls: Rows | Building, storeys: Building, storey_height_m: Number | Range | None = ...,
+    ec_mpa: Number | Range | None = ..., gravity_kn_m: Number | Range | None = ...,
+    bond: str | Range | None = ..., layers: Rows | Ground | None = ..., supports: Rows | None = ...,
+    water_level_m: Number | Range | None = ..., panel_width_m: Number | Range | None = None,
+    bed_shear_mn_m3: Number | Range | None = None, bed_normal_mn_m3: Number | Range | None = None,
+    corner: str | Range | None = 'interlocking halfway', corner_mn_m3: Number | Range | None = None,
+    openings: Rows | None = ..., panels: Rows | None = ..., stages: Rows | None = ...,
+    loads: Rows | None = ..., time_days: Number | Range | None = 10000.0,
+    limit_sls: Number | Range | None = 500.0, mesh_m: Number | Range | None = None,
+    n_sign: str | Range | None = 'positive', *, k_joint_mn_m3: Number | Range | None = None,
+    gamma_water_kn_m3: Number | Range | None = 9.81, surcharge_kpa: Number | Range | None = 0.0
+) -> _PanelSettlementResults: ...
+@overload
+def panel_settlement(
+    walls: Rows | Building | None = ..., *, storeys: Building, storey_height_m: Number | Range | None = ...,
+    ec_mpa: Number | Range | None = ..., gravity_kn_m: Number | Range | None = ...,
+    bond: str | Range | None = ..., layers: Rows | Ground | None = ..., supports: Rows | None = ...,
+    water_level_m: Number | Range | None = ..., panel_width_m: Number | Range | None = None,
+    bed_shear_mn_m3: Number | Range | None = None, bed_normal_mn_m3: Number | Range | None = None,
+    corner: str | Range | None = 'interlocking halfway', corner_mn_m3: Number | Range | None = None,
+    openings: Rows | None = ..., panels: Rows | None = ..., stages: Rows | None = ...,
+    loads: Rows | None = ..., time_days: Number | Range | None = 10000.0,
+    limit_sls: Number | Range | None = 500.0, mesh_m: Number | Range | None = None,
+    n_sign: str | Range | None = 'positive', k_joint_mn_m3: Number | Range | None = None,
+    gamma_water_kn_m3: Number | Range | None = 9.81, surcharge_kpa: Number | Range | None = 0.0
+) -> _PanelSettlementResults: ...
+@overload
+def panel_settlement(
+    walls: Rows | Building, storeys: Number | Building | Range, storey_height_m: Number | Range,
+    ec_mpa: Number | Range, gravity_kn_m: Number | Range, bond: str | Range, layers: Ground,
+    supports: Rows | None = ..., water_level_m: Number | Range | None = ...,
+    panel_width_m: Number | Range | None = None, bed_shear_mn_m3: Number | Range | None = None,
+    bed_normal_mn_m3: Number | Range | None = None, corner: str | Range | None = 'interlocking halfway',
+    corner_mn_m3: Number | Range | None = None, openings: Rows | None = ..., panels: Rows | None = ...,
+    stages: Rows | None = ..., loads: Rows | None = ..., time_days: Number | Range | None = 10000.0,
+    limit_sls: Number | Range | None = 500.0, mesh_m: Number | Range | None = None,
+    n_sign: str | Range | None = 'positive', *, k_joint_mn_m3: Number | Range | None = None,
+    gamma_water_kn_m3: Number | Range | None = 9.81, surcharge_kpa: Number | Range | None = 0.0
+) -> _PanelSettlementResults: ...
+@overload
+def panel_settlement(
+    walls: Rows | Building | None = ..., storeys: Number | Building | Range | None = ...,
+    storey_height_m: Number | Range | None = ..., ec_mpa: Number | Range | None = ...,
+    gravity_kn_m: Number | Range | None = ..., bond: str | Range | None = ..., *, layers: Ground,
+    supports: Rows | None = ..., water_level_m: Number | Range | None = ...,
+    panel_width_m: Number | Range | None = None, bed_shear_mn_m3: Number | Range | None = None,
+    bed_normal_mn_m3: Number | Range | None = None, corner: str | Range | None = 'interlocking halfway',
+    corner_mn_m3: Number | Range | None = None, openings: Rows | None = ..., panels: Rows | None = ...,
+    stages: Rows | None = ..., loads: Rows | None = ..., time_days: Number | Range | None = 10000.0,
+    limit_sls: Number | Range | None = 500.0, mesh_m: Number | Range | None = None,
+    n_sign: str | Range | None = 'positive', k_joint_mn_m3: Number | Range | None = None,
+    gamma_water_kn_m3: Number | Range | None = 9.81, surcharge_kpa: Number | Range | None = 0.0
 ) -> _PanelSettlementResults:
     """Settlement of a wall, a core or a tube in tube of panels, and the forces that it causes in them.
 
@@ -350,13 +602,16 @@ def panel_settlement(
       - y1_m: Start of the centre line: -1e+07 to 1e+07 m.
       - x2_m: End of the centre line: -1e+07 to 1e+07 m.
       - y2_m: End of the centre line: -1e+07 to 1e+07 m.
-      - t_mm: Wall thickness: 20 to 5000 mm.
-      - wall: Wall: text of up to 24 characters. Optional.
+      - t_mm: Thickness: 5 to 5000 mm.
+      - name: Name: text of up to 100 characters. Optional.
+      - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Optional.
+      - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
+      - ec_mpa: Its own modulus: 1000 to 100000 N/mm². Optional.
+      - gravity_kn_m: Vertical load per storey, with the wall's own weight: 0 to 5000 kN/m. Optional.
       - bond: Bond of the panels: one of monolithic, stacked, masonry. Optional.
       - panel_width_m: Width of a whole panel: 0.3 to 300 m. Optional.
       - half_first: Start with half a panel: TRUE or FALSE (yes or no). Default FALSE.
-      - gravity_kn_m: Vertical load per storey, with the wall's own weight: 0 to 5000 kN/m. Optional.
-      - ec_mpa: Modulus of elasticity of the concrete: 1000 to 100000 N/mm². Optional.
+      - k_joint_mn_m3: Its own joint stiffness: 0, or 0.001 to 1e+15 MN/m³. Optional.
       - head_joint: Head joints of stacked panels: one of plain, toothed, welded plates, welded profile,
         open. Default "open".
       - head_shear_mn_m3: Head joints: shear stiffness, if not from the type: 0 to 1e+15 MN/m³.
@@ -402,27 +657,27 @@ def panel_settlement(
       ceiling, staggered, none. Default "interlocking halfway".
     - corner_mn_m3 (k_c): Smeared corner stiffness, if not from the type: 0 to 1e+15 MN/m³. Optional.
     - openings: Windows and doors: a table of up to 200 rows. Optional.
-      - wall: Wall: text of up to 24 characters. Optional.
-      - x_m: From the start of the wall: 0 to 300 m.
+      - wall: Name of the wall; blank: every wall: text of up to 100 characters. Optional.
+      - start_m: From the start of the wall: 0 to 300 m.
       - width_m: Width: 0.05 to 300 m.
       - spacing_m: Repeat along the wall at: 0.1 to 300 m. Optional.
-      - first_storey: First storey: a whole number, 1 to 200. Default 1.
-      - last_storey: Last storey: a whole number, 1 to 200. Optional.
+      - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Default 1.
+      - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
       - every: In every n-th storey: a whole number, 1 to 200. Default 1.
-      - height_m: Height: 0.05 to 30 m.
+      - height_m: Clear height: 0.05 to 30 m.
       - sill_m: Sill (0 for a door): 0 to 30 m. Default 0.
       - lintel_factor: Lintel's share of E: 0.02 to 1.5. Default 1.
       - pier_factor: Piers' share of E: 0.02 to 1.5. Default 1.
     - panels: Panels, in place of a wall's bond: a table of up to 2000 rows. Optional.
-      - wall: Wall: text of up to 24 characters. Optional.
-      - x_m: From the start of the wall: 0 to 300 m.
+      - wall: Name of the wall; blank: every wall: text of up to 100 characters. Optional.
+      - start_m: From the start of the wall: 0 to 300 m.
       - width_m: Width: 0.05 to 300 m.
       - spacing_m: Repeat along the wall at: 0.1 to 300 m. Optional.
-      - first_storey: First storey: a whole number, 1 to 200. Default 1.
-      - last_storey: Last storey: a whole number, 1 to 200. Optional.
+      - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Default 1.
+      - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
       - every: In every n-th storey: a whole number, 1 to 200. Default 1.
       - t_mm: Wall thickness: 20 to 5000 mm. Optional.
-      - ec_mpa: Modulus of elasticity of the concrete: 1000 to 100000 N/mm². Optional.
+      - ec_mpa: Its own modulus: 1000 to 100000 N/mm². Optional.
     - stages: Construction stages: a table of up to 12 rows. Optional.
       - time_days: Day: 0 to 1e+07 days.
       - storeys: Storeys that stand by then: a whole number, 1 to 200.
@@ -440,6 +695,10 @@ def panel_settlement(
     - mesh_m (h_e): Largest element (blank: chosen for you): 0.02 to 10 m. Optional.
     - n_sign: Sign of compression in the table of extra forces: one of positive, negative. Default
       "positive".
+    - k_joint_mn_m3 (k): Smeared shear stiffness of the vertical joints: 0, or 0.001 to 1e+15 MN/m³.
+      Optional. By name only.
+    - gamma_water_kn_m3 (γ_w): Unit weight of water: 0 to 15 kN/m³. Default 9.81. By name only.
+    - surcharge_kpa (q_0): Surcharge that has long been there: 0 to 100000 kPa. Default 0. By name only.
 
     Outputs:
 
@@ -529,17 +788,45 @@ def panel_settlement(
 
 @overload
 def panel_wall(
-    width_m: Number, storeys: Number, storey_height_m: Number, thickness_mm: Number, ec_mpa: Number,
-    floor_force_kn: Number, bond: str, panel_width_m: Number | None = None,
+    width_m: Number, storeys: Number | Building, storey_height_m: Number, thickness_mm: Number,
+    ec_mpa: Number, floor_force_kn: Number, bond: str, panel_width_m: Number | None = None,
     bed_shear_mn_m3: Number | None = None, bed_normal_mn_m3: Number | None = None,
     head_shear_mn_m3: Number | None = None, head_normal_mn_m3: Number | None = None,
     head_joint: str | None = 'open', gravity_kn_m: Number | None = 0, openings: Rows | None = ...,
     panels: Rows | None = ..., piles: Rows | None = ..., loads: Rows | None = ..., design: Rows | None = ...,
-    bed_tension_mn_m3: Number | None = None, ground_m: Number | None = None, mesh_m: Number | None = None
+    bed_tension_mn_m3: Number | None = None, ground_m: Number | None = None, mesh_m: Number | None = None, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', consequence_class: Number | None = 'CC2',
+    overrides: Rows | str | None = ...
 ) -> PanelAnalysis: ...
 @overload
 def panel_wall(
-    width_m: Number | Range, storeys: Number | Range, storey_height_m: Number | Range,
+    width_m: Number, storeys: Building, storey_height_m: Number | None = ...,
+    thickness_mm: Number | None = ..., ec_mpa: Number | None = ..., floor_force_kn: Number | None = ...,
+    bond: str | None = ..., panel_width_m: Number | None = None, bed_shear_mn_m3: Number | None = None,
+    bed_normal_mn_m3: Number | None = None, head_shear_mn_m3: Number | None = None,
+    head_normal_mn_m3: Number | None = None, head_joint: str | None = 'open', gravity_kn_m: Number | None = 0,
+    openings: Rows | None = ..., panels: Rows | None = ..., piles: Rows | None = ...,
+    loads: Rows | None = ..., design: Rows | None = ..., bed_tension_mn_m3: Number | None = None,
+    ground_m: Number | None = None, mesh_m: Number | None = None, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', consequence_class: Number | None = 'CC2',
+    overrides: Rows | str | None = ...
+) -> PanelAnalysis: ...
+@overload
+def panel_wall(
+    width_m: Number | None = ..., *, storeys: Building, storey_height_m: Number | None = ...,
+    thickness_mm: Number | None = ..., ec_mpa: Number | None = ..., floor_force_kn: Number | None = ...,
+    bond: str | None = ..., panel_width_m: Number | None = None, bed_shear_mn_m3: Number | None = None,
+    bed_normal_mn_m3: Number | None = None, head_shear_mn_m3: Number | None = None,
+    head_normal_mn_m3: Number | None = None, head_joint: str | None = 'open', gravity_kn_m: Number | None = 0,
+    openings: Rows | None = ..., panels: Rows | None = ..., piles: Rows | None = ...,
+    loads: Rows | None = ..., design: Rows | None = ..., bed_tension_mn_m3: Number | None = None,
+    ground_m: Number | None = None, mesh_m: Number | None = None,
+    annex: Number | Records | Annex | Factors | None = 'EN', consequence_class: Number | None = 'CC2',
+    overrides: Rows | str | None = ...
+) -> PanelAnalysis: ...
+@overload
+def panel_wall(
+    width_m: Number | Range, storeys: Number | Building | Range, storey_height_m: Number | Range,
     thickness_mm: Number | Range, ec_mpa: Number | Range, floor_force_kn: Number | Range, bond: str | Range,
     panel_width_m: Number | Range | None = None, bed_shear_mn_m3: Number | Range | None = None,
     bed_normal_mn_m3: Number | Range | None = None, head_shear_mn_m3: Number | Range | None = None,
@@ -547,7 +834,36 @@ def panel_wall(
     gravity_kn_m: Number | Range | None = 0, openings: Rows | None = ..., panels: Rows | None = ...,
     piles: Rows | None = ..., loads: Rows | None = ..., design: Rows | None = ...,
     bed_tension_mn_m3: Number | Range | None = None, ground_m: Number | Range | None = None,
-    mesh_m: Number | Range | None = None
+    mesh_m: Number | Range | None = None, *, annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    consequence_class: Number | Range | None = 'CC2', overrides: Rows | str | None = ...
+) -> _PanelAnalysisResults: ...
+@overload
+def panel_wall(
+    width_m: Number | Range, storeys: Building, storey_height_m: Number | Range | None = ...,
+    thickness_mm: Number | Range | None = ..., ec_mpa: Number | Range | None = ...,
+    floor_force_kn: Number | Range | None = ..., bond: str | Range | None = ...,
+    panel_width_m: Number | Range | None = None, bed_shear_mn_m3: Number | Range | None = None,
+    bed_normal_mn_m3: Number | Range | None = None, head_shear_mn_m3: Number | Range | None = None,
+    head_normal_mn_m3: Number | Range | None = None, head_joint: str | Range | None = 'open',
+    gravity_kn_m: Number | Range | None = 0, openings: Rows | None = ..., panels: Rows | None = ...,
+    piles: Rows | None = ..., loads: Rows | None = ..., design: Rows | None = ...,
+    bed_tension_mn_m3: Number | Range | None = None, ground_m: Number | Range | None = None,
+    mesh_m: Number | Range | None = None, *, annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    consequence_class: Number | Range | None = 'CC2', overrides: Rows | str | None = ...
+) -> _PanelAnalysisResults: ...
+@overload
+def panel_wall(
+    width_m: Number | Range | None = ..., *, storeys: Building, storey_height_m: Number | Range | None = ...,
+    thickness_mm: Number | Range | None = ..., ec_mpa: Number | Range | None = ...,
+    floor_force_kn: Number | Range | None = ..., bond: str | Range | None = ...,
+    panel_width_m: Number | Range | None = None, bed_shear_mn_m3: Number | Range | None = None,
+    bed_normal_mn_m3: Number | Range | None = None, head_shear_mn_m3: Number | Range | None = None,
+    head_normal_mn_m3: Number | Range | None = None, head_joint: str | Range | None = 'open',
+    gravity_kn_m: Number | Range | None = 0, openings: Rows | None = ..., panels: Rows | None = ...,
+    piles: Rows | None = ..., loads: Rows | None = ..., design: Rows | None = ...,
+    bed_tension_mn_m3: Number | Range | None = None, ground_m: Number | Range | None = None,
+    mesh_m: Number | Range | None = None, annex: Number | Records | Annex | Factors | Range | None = 'EN',
+    consequence_class: Number | Range | None = 'CC2', overrides: Rows | str | None = ...
 ) -> _PanelAnalysisResults:
     """Deflection, joint forces and pier and lintel forces of a wall of panels, from a plane-stress model.
 
@@ -575,34 +891,35 @@ def panel_wall(
       open. Default "open".
     - gravity_kn_m (g): Vertical load per storey, with the wall's own weight: 0 to 5000 kN/m. Default 0.
     - openings: Windows and doors: a table of up to 200 rows. Optional.
-      - wall: Wall: text of up to 24 characters. Optional.
-      - x_m: From the start of the wall: 0 to 300 m.
+      - wall: Name of the wall; blank: every wall: text of up to 100 characters. Optional.
+      - start_m: From the start of the wall: 0 to 300 m.
       - width_m: Width: 0.05 to 300 m.
       - spacing_m: Repeat along the wall at: 0.1 to 300 m. Optional.
-      - first_storey: First storey: a whole number, 1 to 200. Default 1.
-      - last_storey: Last storey: a whole number, 1 to 200. Optional.
+      - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Default 1.
+      - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
       - every: In every n-th storey: a whole number, 1 to 200. Default 1.
-      - height_m: Height: 0.05 to 30 m.
+      - height_m: Clear height: 0.05 to 30 m.
       - sill_m: Sill (0 for a door): 0 to 30 m. Default 0.
       - lintel_factor: Lintel's share of E: 0.02 to 1.5. Default 1.
       - pier_factor: Piers' share of E: 0.02 to 1.5. Default 1.
     - panels: Panels, in place of a wall's bond: a table of up to 2000 rows. Optional.
-      - wall: Wall: text of up to 24 characters. Optional.
-      - x_m: From the start of the wall: 0 to 300 m.
+      - wall: Name of the wall; blank: every wall: text of up to 100 characters. Optional.
+      - start_m: From the start of the wall: 0 to 300 m.
       - width_m: Width: 0.05 to 300 m.
       - spacing_m: Repeat along the wall at: 0.1 to 300 m. Optional.
-      - first_storey: First storey: a whole number, 1 to 200. Default 1.
-      - last_storey: Last storey: a whole number, 1 to 200. Optional.
+      - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Default 1.
+      - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
       - every: In every n-th storey: a whole number, 1 to 200. Default 1.
       - t_mm: Wall thickness: 20 to 5000 mm. Optional.
-      - ec_mpa: Modulus of elasticity of the concrete: 1000 to 100000 N/mm². Optional.
+      - ec_mpa: Its own modulus: 1000 to 100000 N/mm². Optional.
     - piles: Pile springs (blank: a fixed base): a table of up to 1000 rows. Optional.
       - k_mn_m: Stiffness: 0.1 to 1e+07 MN/m.
       - x_m: Position: -1e+07 to 1e+07 m. Optional.
       - y_m: Position: -1e+07 to 1e+07 m. Default 0.
       - spacing_m: Or: under all walls, at most this far apart: 0.2 to 300 m. Optional.
+      - count: Piles at that point, each of stiffness k: a whole number, 1 to 200. Default 1.
     - loads: Further horizontal forces: a table of up to 1000 rows. Optional.
-      - z_m: Height: 0 to 6000 m.
+      - z_m: Height above the ground: 0 to 6000 m.
       - force_kn: Horizontal force: -1000000 to 1000000 kN.
     - design: Design data, one row (blank: no checks): a table of up to 1 rows. Optional.
       - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
@@ -612,11 +929,12 @@ def panel_wall(
       - pier_rho: Bars at each end of a pier: 0 to 0.04. Default 0.002.
       - lintel_rho: Bars at each face of a lintel: 0 to 0.04. Default 0.005.
       - link_rho: Links in piers and lintels: 0 to 0.04. Default 0.002.
-      - gamma_wind: Factor on wind: 1 to 2.5. Default 1.5.
-      - gamma_low: Low factor on gravity: 0.3 to 1. Default 0.9.
-      - gamma_high: High factor on gravity: 1 to 2. Default 1.35.
+      - gamma_wind: Factor on wind: 1 to 2.5. Default the annex's (1.5 as recommended).
+      - gamma_low: Low factor on gravity: 0.3 to 1. Default the annex's (0.9 as recommended).
+      - gamma_high: High factor on gravity: 1 to 2. Default the annex's (1.35 as recommended).
       - drift_limit: Limit of the top deflection, as H over this: 50 to 5000. Default 500.
-      - fyk_mpa: Characteristic yield strength of the bars: 200 to 700 N/mm². Default 500.
+      - fyk_mpa: Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as B500B.
+        Default 500.
       - fr_kn: Force at which the key cracks: 0 to 100000 kN. Optional.
       - head_v_rd_mpa: Strength of head joints, if not by bars: 0 to 30 N/mm². Optional.
       - slip_mm: For k_bx = v_Rdi over this slip: 0.05 to 20 mm. Optional.
@@ -624,6 +942,17 @@ def panel_wall(
       1e+15 MN/m³. Optional.
     - ground_m (h_1): Height of the lowest storey, if it differs: 1 to 30 m. Optional.
     - mesh_m (h_e): Largest element (blank: chosen for you): 0.02 to 10 m. Optional.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Default "EN". By name only.
+    - consequence_class: Consequence class: one of CC1, CC2, CC3. Default "CC2". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of rule, gamma_g, gamma_g_b, gamma_g_inf, gamma_g_stb, gamma_q,
+        gamma_set, psi0, psi1, psi2, gamma_c, gamma_s, alpha_cc, alpha_ct, theta_0, slenderness_factor,
+        yield_margin, c_rdc, v_min_factor, k1_shear, nu_factor, cot_theta_min, cot_theta_max,
+        as_min_factor, as_min_ratio, as_max_ratio, links_min_factor, alpha_cc_pl.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 

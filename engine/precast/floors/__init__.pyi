@@ -121,7 +121,7 @@ def floor_beam(
     - wall_kn_m (k_w): Stiffness of each wall, if not rigid: 100 to 1e+10 kN/m. Optional.
     - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
       B500B. Default 500.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default the annex's (1.15 as
       recommended).
     - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
       PC_NATIONAL_ANNEX gives. Default "EN". By name only.
@@ -209,12 +209,12 @@ def floor_diaphragm(
       TRUE.
     - wind_balancing: Balancing of the wind: one of linear, quasi-linear. Default "linear".
     - skew_balancing: Balancing of the skew: one of linear, quasi-linear. Default "quasi-linear".
-    - gamma_q (γ_Q): Factor on the wind: 0 to 2.5. Default from the annex (1.5 as recommended).
-    - gamma_g (γ_G): Factor on skew and weakened piles: 0 to 2.5. Default from the annex (1.35 as
+    - gamma_q (γ_Q): Factor on the wind: 0 to 2.5. Default the annex's (1.5 as recommended).
+    - gamma_g (γ_G): Factor on skew and weakened piles: 0 to 2.5. Default the annex's (1.35 as
       recommended).
     - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
       B500B. Default 500.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default the annex's (1.15 as
       recommended).
     - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
       PC_NATIONAL_ANNEX gives. Default "EN". By name only.
@@ -418,7 +418,7 @@ def wall_on_piles(
     - ec_mpa (E_c): Modulus of elasticity of the concrete: 1000 to 100000 N/mm².
     - target_sag_mm (w_t): Sag to aim for, if not the present mean: 0.1 to 500 mm. Optional.
     - slope_limit (n_lim): Slope allowed between groups, as 1 in: 50 to 10000. Default 500.
-    - gamma_f (γ_F): Load factor for the check of the piles: 1 to 2. Default from the annex (1.35 as
+    - gamma_f (γ_F): Load factor for the check of the piles: 1 to 2. Default the annex's (1.35 as
       recommended).
     - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
       PC_NATIONAL_ANNEX gives. Default "EN". By name only.

@@ -277,11 +277,11 @@ def joint_bands(
     - mu (μ): Friction factor, if not from the surface: 0.1 to 1.5. Optional.
     - alpha_deg (α): Angle of the bars to the joint (2004: 45 to 90): 35 to 135°. Default 90.
     - dynamic: Fatigue or dynamic load: TRUE or FALSE (yes or no). Default FALSE.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default the annex's (1.5 as recommended).
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default the annex's (1.15 as
       recommended).
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
-      as recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default the annex's (1 as
+      recommended).
     - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
       PC_NATIONAL_ANNEX gives. Default "EN". By name only.
     - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
@@ -354,11 +354,11 @@ def joint_check(
     - beta (β): Share of the force that crosses the joint: 0 to 1. Default 1.
     - c (c): Adhesion factor, if not from the surface: 0 to 1. Optional.
     - mu (μ): Friction factor, if not from the surface: 0.1 to 1.5. Optional.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default the annex's (1.5 as recommended).
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default the annex's (1.15 as
       recommended).
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
-      as recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default the annex's (1 as
+      recommended).
     - fcd_mpa (f_cd): Design compressive strength, if not from the class: 4 to 90 N/mm². Optional.
     - cap_stress: Count a compression above 0.6 f_cd as that much: TRUE or FALSE (yes or no). Default
       FALSE.
@@ -582,11 +582,11 @@ def v_rdi(
     - dynamic: Fatigue or dynamic load: TRUE or FALSE (yes or no). Default FALSE.
     - c (c): Adhesion factor, if not from the surface: 0 to 1. Optional.
     - mu (μ): Friction factor, if not from the surface: 0.1 to 1.5. Optional.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default the annex's (1.5 as recommended).
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default the annex's (1.15 as
       recommended).
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
-      as recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default the annex's (1 as
+      recommended).
     - cap_stress: Count a compression above 0.6 f_cd as that much: TRUE or FALSE (yes or no). Default
       FALSE.
     - annex: National annex (EN: recommended values): one of EN, NL, or a table such as

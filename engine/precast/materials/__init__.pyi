@@ -61,9 +61,9 @@ def concrete(
     Arguments:
 
     - concrete: Concrete class: a class such as C30/37 or C28/35, or f_ck from 12 to 90 N/mm².
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
-    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default from the annex (1
-      as recommended).
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default the annex's (1.5 as recommended).
+    - alpha_cc (α_cc): Factor for long-term effects in compression: 0.6 to 1. Default the annex's (1 as
+      recommended).
     - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
       PC_NATIONAL_ANNEX gives. Default "EN". By name only.
     - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
@@ -153,7 +153,7 @@ def reinforcement(
     Arguments:
 
     - grade: Steel grade: a grade such as B500B, or f_yk from 200 to 700 N/mm². Default "B500B".
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default the annex's (1.15 as
       recommended).
     - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
       PC_NATIONAL_ANNEX gives. Default "EN". By name only.

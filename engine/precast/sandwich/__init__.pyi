@@ -332,7 +332,8 @@ def sandwich_failure(
       - to_mm: To (blank: right support): 20 to 50000 mm. Optional.
     - steel: Mesh, bars and strands: a table of up to 12 rows. Optional.
       - wythe: Wythe: one of top, bottom, both.
-      - area_mm2: Area in one wythe, whole width: 0, or 1 to 200000 mm².
+      - area_mm2: Area in one wythe, whole width: 0, or 1 to 200000 mm², or bars such as 6Ø20 or
+        Ø12-150.
       - fy_mpa: Yield strength: 100 to 2500 N/mm².
       - prestress_mpa: Prestress after losses: 0, or 10 to 2000 N/mm². Default 0.
       - depth_mm: From outer face (blank: centre): 1 to 1000 mm. Optional.

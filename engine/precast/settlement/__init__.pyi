@@ -6,6 +6,8 @@ from typing import overload
 
 from precast.calculation import Column, Results
 from precast.calculation.accepted import Flag, Number, Range, Records, Rows
+from precast.model.building.whole import Building
+from precast.model.ground import Ground
 from precast.settlement.iteration import SettlementIteration
 from precast.settlement.rules import FacadeRule
 from precast.settlement.rules import SettlementReserve
@@ -127,8 +129,9 @@ def facade_stiffness_rule(
 
 @overload
 def settlement_iteration(
-    layers: Rows, supports: Rows, water_level_m: Number, structure: str, ei_knm2: Number | None = None,
-    time_days: Number | None = 10000.0, gamma_water_kn_m3: Number | None = 9.81, ga_kn: Number | None = None,
+    layers: Rows | Ground, supports: Rows, water_level_m: Number, structure: str,
+    ei_knm2: Number | None = None, time_days: Number | None = 10000.0,
+    gamma_water_kn_m3: Number | None = 9.81, ga_kn: Number | None = None,
     stiffness_kn_m: Number | Range | None = None, stages: Rows | None = ..., loads: Rows | None = ...,
     method: str | None = 'direct', completion_days: Number | None = None, limit_sls: Number | None = 500.0,
     limit_uls: Number | None = 150.0, stress: str | None = 'buisman', surcharge_kpa: Number | None = 0.0,
@@ -136,7 +139,17 @@ def settlement_iteration(
 ) -> SettlementIteration: ...
 @overload
 def settlement_iteration(
-    layers: Rows, supports: Rows, water_level_m: Number | Range, structure: str | Range,
+    layers: Ground, supports: Rows | None = ..., water_level_m: Number | None = ...,
+    structure: str | None = ..., ei_knm2: Number | None = None, time_days: Number | None = 10000.0,
+    gamma_water_kn_m3: Number | None = 9.81, ga_kn: Number | None = None,
+    stiffness_kn_m: Number | Range | None = None, stages: Rows | None = ..., loads: Rows | None = ...,
+    method: str | None = 'direct', completion_days: Number | None = None, limit_sls: Number | None = 500.0,
+    limit_uls: Number | None = 150.0, stress: str | None = 'buisman', surcharge_kpa: Number | None = 0.0,
+    n_sign: str | None = 'positive'
+) -> SettlementIteration: ...
+@overload
+def settlement_iteration(
+    layers: Rows | Ground, supports: Rows, water_level_m: Number | Range, structure: str | Range,
     ei_knm2: Number | Range | None = None, time_days: Number | Range | None = 10000.0,
     gamma_water_kn_m3: Number | Range | None = 9.81, ga_kn: Number | Range | None = None,
     stiffness_kn_m: Number | Range | None = None, stages: Rows | None = ..., loads: Rows | None = ...,
@@ -144,6 +157,17 @@ def settlement_iteration(
     limit_sls: Number | Range | None = 500.0, limit_uls: Number | Range | None = 150.0,
     stress: str | Range | None = 'buisman', surcharge_kpa: Number | Range | None = 0.0,
     n_sign: str | Range | None = 'positive'
+) -> _SettlementIterationResults: ...
+@overload
+def settlement_iteration(
+    layers: Ground, supports: Rows | None = ..., water_level_m: Number | Range | None = ...,
+    structure: str | Range | None = ..., ei_knm2: Number | Range | None = None,
+    time_days: Number | Range | None = 10000.0, gamma_water_kn_m3: Number | Range | None = 9.81,
+    ga_kn: Number | Range | None = None, stiffness_kn_m: Number | Range | None = None,
+    stages: Rows | None = ..., loads: Rows | None = ..., method: str | Range | None = 'direct',
+    completion_days: Number | Range | None = None, limit_sls: Number | Range | None = 500.0,
+    limit_uls: Number | Range | None = 150.0, stress: str | Range | None = 'buisman',
+    surcharge_kpa: Number | Range | None = 0.0, n_sign: str | Range | None = 'positive'
 ) -> _SettlementIterationResults:
     """Reactions and settlements with which a structure on pile springs and its soil agree, to 0.01 mm.
 
@@ -314,15 +338,28 @@ def settlement_reserve(
 
 @overload
 def soil_settlement(
-    layers: Rows, loads: Rows, points: Rows, water_level_m: Number, times_days: Number | Range | None = ...,
-    stress: str | None = 'buisman', gamma_water_kn_m3: Number | None = 9.81,
-    surcharge_kpa: Number | None = 0.0
+    layers: Rows | Ground, loads: Rows, points: Rows, water_level_m: Number,
+    times_days: Number | Range | None = ..., stress: str | None = 'buisman',
+    gamma_water_kn_m3: Number | None = 9.81, surcharge_kpa: Number | None = 0.0
 ) -> SoilSettlement: ...
 @overload
 def soil_settlement(
-    layers: Rows, loads: Rows, points: Rows, water_level_m: Number | Range,
+    layers: Ground, loads: Rows | None = ..., points: Rows | None = ..., water_level_m: Number | None = ...,
+    times_days: Number | Range | None = ..., stress: str | None = 'buisman',
+    gamma_water_kn_m3: Number | None = 9.81, surcharge_kpa: Number | None = 0.0
+) -> SoilSettlement: ...
+@overload
+def soil_settlement(
+    layers: Rows | Ground, loads: Rows, points: Rows, water_level_m: Number | Range,
     times_days: Number | Range | None = ..., stress: str | Range | None = 'buisman',
     gamma_water_kn_m3: Number | Range | None = 9.81, surcharge_kpa: Number | Range | None = 0.0
+) -> _SoilSettlementResults: ...
+@overload
+def soil_settlement(
+    layers: Ground, loads: Rows | None = ..., points: Rows | None = ...,
+    water_level_m: Number | Range | None = ..., times_days: Number | Range | None = ...,
+    stress: str | Range | None = 'buisman', gamma_water_kn_m3: Number | Range | None = 9.81,
+    surcharge_kpa: Number | Range | None = 0.0
 ) -> _SoilSettlementResults:
     """Settlement of layered soil under block loads in stages, by Koppejan with Terzaghi's consolidation.
 
@@ -438,7 +475,20 @@ def soil_stress(
 
 @overload
 def tower_settlement(
-    layers: Rows, water_level_m: Number, storey: Rows, storeys: Number, level_m: Number, k_pile_kn_m: Number,
+    layers: Rows | Ground, water_level_m: Number, storey: Rows, storeys: Number | Building, level_m: Number,
+    k_pile_kn_m: Number, core_pile_kn: Number | None = 2500.0, facade_pile_kn: Number | None = 2500.0,
+    floors: str | None = 'hinged', facade_spread_m: Number | None = 5.0, core_spread_m: Number | None = 7.0,
+    loads: Rows | None = ..., start_days: Number | None = 0.0, storey_days: Number | None = 7.0,
+    finishing_days: Number | None = 196.0, time_days: Number | None = 10000.0,
+    stage_storeys: Number | None = 7, limit_sls: Number | None = 500.0, limit_uls: Number | None = 150.0,
+    core_piles: Number | None = None, facade_piles: Number | None = None, stress: str | None = 'buisman',
+    n_sign: str | None = 'positive', *, gamma_water_kn_m3: Number | None = 9.81,
+    surcharge_kpa: Number | None = 0.0
+) -> TowerSettlement: ...
+@overload
+def tower_settlement(
+    layers: Ground, water_level_m: Number | None = ..., storey: Rows | None = ...,
+    storeys: Number | Building | None = ..., level_m: Number | None = ..., k_pile_kn_m: Number | None = ...,
     core_pile_kn: Number | None = 2500.0, facade_pile_kn: Number | None = 2500.0,
     floors: str | None = 'hinged', facade_spread_m: Number | None = 5.0, core_spread_m: Number | None = 7.0,
     loads: Rows | None = ..., start_days: Number | None = 0.0, storey_days: Number | None = 7.0,
@@ -450,7 +500,32 @@ def tower_settlement(
 ) -> TowerSettlement: ...
 @overload
 def tower_settlement(
-    layers: Rows, water_level_m: Number | Range, storey: Rows, storeys: Number | Range,
+    layers: Rows | Ground, water_level_m: Number, storey: Rows, storeys: Building,
+    level_m: Number | None = ..., k_pile_kn_m: Number | None = ..., core_pile_kn: Number | None = 2500.0,
+    facade_pile_kn: Number | None = 2500.0, floors: str | None = 'hinged',
+    facade_spread_m: Number | None = 5.0, core_spread_m: Number | None = 7.0, loads: Rows | None = ...,
+    start_days: Number | None = 0.0, storey_days: Number | None = 7.0, finishing_days: Number | None = 196.0,
+    time_days: Number | None = 10000.0, stage_storeys: Number | None = 7, limit_sls: Number | None = 500.0,
+    limit_uls: Number | None = 150.0, core_piles: Number | None = None, facade_piles: Number | None = None,
+    stress: str | None = 'buisman', n_sign: str | None = 'positive', *,
+    gamma_water_kn_m3: Number | None = 9.81, surcharge_kpa: Number | None = 0.0
+) -> TowerSettlement: ...
+@overload
+def tower_settlement(
+    layers: Rows | Ground | None = ..., water_level_m: Number | None = ..., storey: Rows | None = ..., *,
+    storeys: Building, level_m: Number | None = ..., k_pile_kn_m: Number | None = ...,
+    core_pile_kn: Number | None = 2500.0, facade_pile_kn: Number | None = 2500.0,
+    floors: str | None = 'hinged', facade_spread_m: Number | None = 5.0, core_spread_m: Number | None = 7.0,
+    loads: Rows | None = ..., start_days: Number | None = 0.0, storey_days: Number | None = 7.0,
+    finishing_days: Number | None = 196.0, time_days: Number | None = 10000.0,
+    stage_storeys: Number | None = 7, limit_sls: Number | None = 500.0, limit_uls: Number | None = 150.0,
+    core_piles: Number | None = None, facade_piles: Number | None = None, stress: str | None = 'buisman',
+    n_sign: str | None = 'positive', gamma_water_kn_m3: Number | None = 9.81,
+    surcharge_kpa: Number | None = 0.0
+) -> TowerSettlement: ...
+@overload
+def tower_settlement(
+    layers: Rows | Ground, water_level_m: Number | Range, storey: Rows, storeys: Number | Building | Range,
     level_m: Number | Range, k_pile_kn_m: Number | Range, core_pile_kn: Number | Range | None = 2500.0,
     facade_pile_kn: Number | Range | None = 2500.0, floors: str | Range | None = 'hinged',
     facade_spread_m: Number | Range | None = 5.0, core_spread_m: Number | Range | None = 7.0,
@@ -461,6 +536,51 @@ def tower_settlement(
     core_piles: Number | Range | None = None, facade_piles: Number | Range | None = None,
     stress: str | Range | None = 'buisman', n_sign: str | Range | None = 'positive', *,
     gamma_water_kn_m3: Number | Range | None = 9.81, surcharge_kpa: Number | Range | None = 0.0
+) -> _TowerSettlementResults: ...
+@overload
+def tower_settlement(
+    layers: Ground, water_level_m: Number | Range | None = ..., storey: Rows | None = ...,
+    storeys: Number | Building | Range | None = ..., level_m: Number | Range | None = ...,
+    k_pile_kn_m: Number | Range | None = ..., core_pile_kn: Number | Range | None = 2500.0,
+    facade_pile_kn: Number | Range | None = 2500.0, floors: str | Range | None = 'hinged',
+    facade_spread_m: Number | Range | None = 5.0, core_spread_m: Number | Range | None = 7.0,
+    loads: Rows | None = ..., start_days: Number | Range | None = 0.0,
+    storey_days: Number | Range | None = 7.0, finishing_days: Number | Range | None = 196.0,
+    time_days: Number | Range | None = 10000.0, stage_storeys: Number | Range | None = 7,
+    limit_sls: Number | Range | None = 500.0, limit_uls: Number | Range | None = 150.0,
+    core_piles: Number | Range | None = None, facade_piles: Number | Range | None = None,
+    stress: str | Range | None = 'buisman', n_sign: str | Range | None = 'positive', *,
+    gamma_water_kn_m3: Number | Range | None = 9.81, surcharge_kpa: Number | Range | None = 0.0
+) -> _TowerSettlementResults: ...
+@overload
+def tower_settlement(
+    layers: Rows | Ground, water_level_m: Number | Range, storey: Rows, storeys: Building,
+    level_m: Number | Range | None = ..., k_pile_kn_m: Number | Range | None = ...,
+    core_pile_kn: Number | Range | None = 2500.0, facade_pile_kn: Number | Range | None = 2500.0,
+    floors: str | Range | None = 'hinged', facade_spread_m: Number | Range | None = 5.0,
+    core_spread_m: Number | Range | None = 7.0, loads: Rows | None = ...,
+    start_days: Number | Range | None = 0.0, storey_days: Number | Range | None = 7.0,
+    finishing_days: Number | Range | None = 196.0, time_days: Number | Range | None = 10000.0,
+    stage_storeys: Number | Range | None = 7, limit_sls: Number | Range | None = 500.0,
+    limit_uls: Number | Range | None = 150.0, core_piles: Number | Range | None = None,
+    facade_piles: Number | Range | None = None, stress: str | Range | None = 'buisman',
+    n_sign: str | Range | None = 'positive', *, gamma_water_kn_m3: Number | Range | None = 9.81,
+    surcharge_kpa: Number | Range | None = 0.0
+) -> _TowerSettlementResults: ...
+@overload
+def tower_settlement(
+    layers: Rows | Ground | None = ..., water_level_m: Number | Range | None = ..., storey: Rows | None = ...,
+    *, storeys: Building, level_m: Number | Range | None = ..., k_pile_kn_m: Number | Range | None = ...,
+    core_pile_kn: Number | Range | None = 2500.0, facade_pile_kn: Number | Range | None = 2500.0,
+    floors: str | Range | None = 'hinged', facade_spread_m: Number | Range | None = 5.0,
+    core_spread_m: Number | Range | None = 7.0, loads: Rows | None = ...,
+    start_days: Number | Range | None = 0.0, storey_days: Number | Range | None = 7.0,
+    finishing_days: Number | Range | None = 196.0, time_days: Number | Range | None = 10000.0,
+    stage_storeys: Number | Range | None = 7, limit_sls: Number | Range | None = 500.0,
+    limit_uls: Number | Range | None = 150.0, core_piles: Number | Range | None = None,
+    facade_piles: Number | Range | None = None, stress: str | Range | None = 'buisman',
+    n_sign: str | Range | None = 'positive', gamma_water_kn_m3: Number | Range | None = 9.81,
+    surcharge_kpa: Number | Range | None = 0.0
 ) -> _TowerSettlementResults:
     """Settlement of a core and a façade tube joined by floors, and the forces that it causes.
 

@@ -23,7 +23,6 @@ from precast.model.typical_storey import (
     Width,
 )
 
-Storey = TypicalStorey  # SHIM
 CONCRETE_KN_M3 = 25
 STOREY = Rows("", "Typical storey, as PC_TOWER_STOREY gives it", TypicalStorey, most=1)
 _COLUMNS = {column.name: Out(column.kind.symbol, column.kind.meaning) for column in STOREY.columns}

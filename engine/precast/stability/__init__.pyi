@@ -7,6 +7,7 @@ from typing import overload
 from precast.calculation import Column, Results
 from precast.calculation.accepted import Flag, Number, Range, Records, Rows
 from precast.model.annex import Annex
+from precast.model.building.whole import Building as Building_
 from precast.model.concrete import Concrete
 from precast.model.factors import Factors
 from precast.model.steel import Steel
@@ -222,18 +223,63 @@ class _WarpingTorsionResults(Results[WarpingTorsion]):
 
 @overload
 def building(
-    walls: Rows, storeys: Number, storey_height_m: Number, ec_mpa: Number, size_x_m: Number, size_y_m: Number,
-    floor_kn_m2: Number, wind_x: Rows | None = ..., wind_y: Rows | None = ..., doors: Rows | None = ...,
-    k_joint_mn_m3: Number | None = None, foundations: Rows | None = ..., basements: Number | None = 0,
-    restraints: Rows | None = ..., levels: Rows | None = ..., wall_factor: Number | None = 1.0,
-    lintel_factor: Number | None = 1.0, lintel_rule: str | None = 'springs', tilt: Number | None = 0.0,
-    eccentricity: Number | None = 0.1, gamma_g: Number | None = 1.0, gamma_q: Number | None = 1.0,
-    drift_limit: Number | None = 500, storey_limit: Number | None = 500
+    walls: Rows | Building_, storeys: Number | Building_, storey_height_m: Number, ec_mpa: Number,
+    size_x_m: Number, size_y_m: Number, floor_kn_m2: Number, wind_x: Rows | None = ...,
+    wind_y: Rows | None = ..., doors: Rows | None = ..., k_joint_mn_m3: Number | None = None,
+    foundations: Rows | None = ..., basements: Number | None = 0, restraints: Rows | None = ...,
+    levels: Rows | None = ..., wall_factor: Number | None = 1.0, lintel_factor: Number | None = 1.0,
+    lintel_rule: str | None = 'springs', tilt: Number | None = 0.0, eccentricity: Number | None = 0.1,
+    gamma_g: Number | None = 1.0, gamma_q: Number | None = 1.0, drift_limit: Number | None = 500,
+    storey_limit: Number | None = 500, *, corner: str | None = 'monolithic',
+    corner_mn_m3: Number | None = None, annex: Number | Records | Annex | Factors | None = None,
+    consequence_class: Number | None = 'CC2', overrides: Rows | str | None = ...
 ) -> Building: ...
 @overload
 def building(
-    walls: Rows, storeys: Number | Range, storey_height_m: Number | Range, ec_mpa: Number | Range,
-    size_x_m: Number | Range, size_y_m: Number | Range, floor_kn_m2: Number | Range,
+    walls: Building_, storeys: Number | Building_ | None = ..., storey_height_m: Number | None = ...,
+    ec_mpa: Number | None = ..., size_x_m: Number | None = ..., size_y_m: Number | None = ...,
+    floor_kn_m2: Number | None = ..., wind_x: Rows | None = ..., wind_y: Rows | None = ...,
+    doors: Rows | None = ..., k_joint_mn_m3: Number | None = None, foundations: Rows | None = ...,
+    basements: Number | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
+    wall_factor: Number | None = 1.0, lintel_factor: Number | None = 1.0, lintel_rule: str | None = 'springs',
+    tilt: Number | None = 0.0, eccentricity: Number | None = 0.1, gamma_g: Number | None = 1.0,
+    gamma_q: Number | None = 1.0, drift_limit: Number | None = 500, storey_limit: Number | None = 500, *,
+    corner: str | None = 'monolithic', corner_mn_m3: Number | None = None,
+    annex: Number | Records | Annex | Factors | None = None, consequence_class: Number | None = 'CC2',
+    overrides: Rows | str | None = ...
+) -> Building: ...
+@overload
+def building(
+    walls: Rows | Building_, storeys: Building_, storey_height_m: Number | None = ...,
+    ec_mpa: Number | None = ..., size_x_m: Number | None = ..., size_y_m: Number | None = ...,
+    floor_kn_m2: Number | None = ..., wind_x: Rows | None = ..., wind_y: Rows | None = ...,
+    doors: Rows | None = ..., k_joint_mn_m3: Number | None = None, foundations: Rows | None = ...,
+    basements: Number | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
+    wall_factor: Number | None = 1.0, lintel_factor: Number | None = 1.0, lintel_rule: str | None = 'springs',
+    tilt: Number | None = 0.0, eccentricity: Number | None = 0.1, gamma_g: Number | None = 1.0,
+    gamma_q: Number | None = 1.0, drift_limit: Number | None = 500, storey_limit: Number | None = 500, *,
+    corner: str | None = 'monolithic', corner_mn_m3: Number | None = None,
+    annex: Number | Records | Annex | Factors | None = None, consequence_class: Number | None = 'CC2',
+    overrides: Rows | str | None = ...
+) -> Building: ...
+@overload
+def building(
+    walls: Rows | Building_ | None = ..., *, storeys: Building_, storey_height_m: Number | None = ...,
+    ec_mpa: Number | None = ..., size_x_m: Number | None = ..., size_y_m: Number | None = ...,
+    floor_kn_m2: Number | None = ..., wind_x: Rows | None = ..., wind_y: Rows | None = ...,
+    doors: Rows | None = ..., k_joint_mn_m3: Number | None = None, foundations: Rows | None = ...,
+    basements: Number | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
+    wall_factor: Number | None = 1.0, lintel_factor: Number | None = 1.0, lintel_rule: str | None = 'springs',
+    tilt: Number | None = 0.0, eccentricity: Number | None = 0.1, gamma_g: Number | None = 1.0,
+    gamma_q: Number | None = 1.0, drift_limit: Number | None = 500, storey_limit: Number | None = 500,
+    corner: str | None = 'monolithic', corner_mn_m3: Number | None = None,
+    annex: Number | Records | Annex | Factors | None = None, consequence_class: Number | None = 'CC2',
+    overrides: Rows | str | None = ...
+) -> Building: ...
+@overload
+def building(
+    walls: Rows | Building_, storeys: Number | Building_ | Range, storey_height_m: Number | Range,
+    ec_mpa: Number | Range, size_x_m: Number | Range, size_y_m: Number | Range, floor_kn_m2: Number | Range,
     wind_x: Rows | None = ..., wind_y: Rows | None = ..., doors: Rows | None = ...,
     k_joint_mn_m3: Number | Range | None = None, foundations: Rows | None = ...,
     basements: Number | Range | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
@@ -241,14 +287,69 @@ def building(
     lintel_rule: str | Range | None = 'springs', tilt: Number | Range | None = 0.0,
     eccentricity: Number | Range | None = 0.1, gamma_g: Number | Range | None = 1.0,
     gamma_q: Number | Range | None = 1.0, drift_limit: Number | Range | None = 500,
-    storey_limit: Number | Range | None = 500
+    storey_limit: Number | Range | None = 500, *, corner: str | Range | None = 'monolithic',
+    corner_mn_m3: Number | Range | None = None,
+    annex: Number | Records | Annex | Factors | Range | None = None,
+    consequence_class: Number | Range | None = 'CC2', overrides: Rows | str | None = ...
+) -> _BuildingResults: ...
+@overload
+def building(
+    walls: Building_, storeys: Number | Building_ | Range | None = ...,
+    storey_height_m: Number | Range | None = ..., ec_mpa: Number | Range | None = ...,
+    size_x_m: Number | Range | None = ..., size_y_m: Number | Range | None = ...,
+    floor_kn_m2: Number | Range | None = ..., wind_x: Rows | None = ..., wind_y: Rows | None = ...,
+    doors: Rows | None = ..., k_joint_mn_m3: Number | Range | None = None, foundations: Rows | None = ...,
+    basements: Number | Range | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
+    wall_factor: Number | Range | None = 1.0, lintel_factor: Number | Range | None = 1.0,
+    lintel_rule: str | Range | None = 'springs', tilt: Number | Range | None = 0.0,
+    eccentricity: Number | Range | None = 0.1, gamma_g: Number | Range | None = 1.0,
+    gamma_q: Number | Range | None = 1.0, drift_limit: Number | Range | None = 500,
+    storey_limit: Number | Range | None = 500, *, corner: str | Range | None = 'monolithic',
+    corner_mn_m3: Number | Range | None = None,
+    annex: Number | Records | Annex | Factors | Range | None = None,
+    consequence_class: Number | Range | None = 'CC2', overrides: Rows | str | None = ...
+) -> _BuildingResults: ...
+@overload
+def building(
+    walls: Rows | Building_, storeys: Building_, storey_height_m: Number | Range | None = ...,
+    ec_mpa: Number | Range | None = ..., size_x_m: Number | Range | None = ...,
+    size_y_m: Number | Range | None = ..., floor_kn_m2: Number | Range | None = ...,
+    wind_x: Rows | None = ..., wind_y: Rows | None = ..., doors: Rows | None = ...,
+    k_joint_mn_m3: Number | Range | None = None, foundations: Rows | None = ...,
+    basements: Number | Range | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
+    wall_factor: Number | Range | None = 1.0, lintel_factor: Number | Range | None = 1.0,
+    lintel_rule: str | Range | None = 'springs', tilt: Number | Range | None = 0.0,
+    eccentricity: Number | Range | None = 0.1, gamma_g: Number | Range | None = 1.0,
+    gamma_q: Number | Range | None = 1.0, drift_limit: Number | Range | None = 500,
+    storey_limit: Number | Range | None = 500, *, corner: str | Range | None = 'monolithic',
+    corner_mn_m3: Number | Range | None = None,
+    annex: Number | Records | Annex | Factors | Range | None = None,
+    consequence_class: Number | Range | None = 'CC2', overrides: Rows | str | None = ...
+) -> _BuildingResults: ...
+@overload
+def building(
+    walls: Rows | Building_ | None = ..., *, storeys: Building_, storey_height_m: Number | Range | None = ...,
+    ec_mpa: Number | Range | None = ..., size_x_m: Number | Range | None = ...,
+    size_y_m: Number | Range | None = ..., floor_kn_m2: Number | Range | None = ...,
+    wind_x: Rows | None = ..., wind_y: Rows | None = ..., doors: Rows | None = ...,
+    k_joint_mn_m3: Number | Range | None = None, foundations: Rows | None = ...,
+    basements: Number | Range | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
+    wall_factor: Number | Range | None = 1.0, lintel_factor: Number | Range | None = 1.0,
+    lintel_rule: str | Range | None = 'springs', tilt: Number | Range | None = 0.0,
+    eccentricity: Number | Range | None = 0.1, gamma_g: Number | Range | None = 1.0,
+    gamma_q: Number | Range | None = 1.0, drift_limit: Number | Range | None = 500,
+    storey_limit: Number | Range | None = 500, corner: str | Range | None = 'monolithic',
+    corner_mn_m3: Number | Range | None = None,
+    annex: Number | Records | Annex | Factors | Range | None = None,
+    consequence_class: Number | Range | None = 'CC2', overrides: Rows | str | None = ...
 ) -> _BuildingResults:
     """Drift, twist, buckling, and the forces in the walls, lintels and joints of any set of cores and walls.
 
     The floors run from (0, 0) to (size_x_m, size_y_m), unless `levels` says otherwise. Walls are joined
     wherever their centre lines meet, monolithically if there is no joint stiffness. Storey 1 is the ground
     storey, and 0 the first basement. The wind is that of PC_WIND_FLOORS or PC_WIND_BUILDING, and the tilt
-    that of PC_IMPERFECTION. Movements are under the characteristic loads, and forces under the factored.
+    that of PC_IMPERFECTION. Movements are under the characteristic loads, and forces under the factored:
+    the factors are 1 unless they or an annex are given.
 
     Arguments:
 
@@ -258,12 +359,21 @@ def building(
       - x2_m: End of the centre line: -1e+07 to 1e+07 m.
       - y2_m: End of the centre line: -1e+07 to 1e+07 m.
       - t_mm: Thickness: 5 to 5000 mm.
-      - name: Name: text of up to 30 characters. Optional.
+      - name: Name: text of up to 100 characters. Optional.
       - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Optional.
       - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
       - ec_mpa: Its own modulus: 1000 to 100000 N/mm². Optional.
+      - gravity_kn_m: Vertical load per storey, with the wall's own weight: 0 to 5000 kN/m. Optional.
+      - bond: Bond of the panels: one of monolithic, stacked, masonry. Optional.
+      - panel_width_m: Width of a whole panel: 0.3 to 300 m. Optional.
+      - half_first: Start with half a panel: TRUE or FALSE (yes or no). Default FALSE.
       - k_joint_mn_m3: Its own joint stiffness: 0, or 0.001 to 1e+15 MN/m³. Optional.
-      - panel_m: Panel width, if jointed: 0.5 to 300 m. Optional.
+      - head_joint: Head joints of stacked panels: one of plain, toothed, welded plates, welded profile,
+        open. Optional.
+      - head_shear_mn_m3: Head joints: shear stiffness, if not from the type: 0 to 1e+15 MN/m³.
+        Optional.
+      - head_normal_mn_m3: Head joints: normal stiffness, if not from the type: 0 to 1e+15 MN/m³.
+        Optional.
     - storeys (n): Storeys above the ground: a whole number, 1 to 150.
     - storey_height_m (h): Storey height: 1 to 30 m.
     - ec_mpa (E_c): Modulus of elasticity of the concrete: 1000 to 100000 N/mm².
@@ -271,22 +381,27 @@ def building(
     - size_y_m (L_y): Size of the floors in y: 1 to 1000 m.
     - floor_kn_m2 (g): Weight of a floor and its load, without these walls: 0.01 to 200 kN/m².
     - wind_x: Wind along x, per floor: a table of up to 1000 rows. Optional.
-      - z_m: Height above the ground: 0 to 2000 m.
+      - z_m: Height above the ground: 0 to 6000 m.
       - force_kn: Horizontal force: -1000000 to 1000000 kN.
     - wind_y: Wind along y, per floor: a table of up to 1000 rows. Optional.
-      - z_m: Height above the ground: 0 to 2000 m.
+      - z_m: Height above the ground: 0 to 6000 m.
       - force_kn: Horizontal force: -1000000 to 1000000 kN.
-    - doors: Door openings: a table of up to 300 rows. Optional.
-      - wall: Name of the wall: text of up to 30 characters.
-      - start_m: From the wall's start to the door: 0 to 300 m.
-      - width_m: Clear width: 0.1 to 30 m.
-      - height_m: Clear height: 0.3 to 30 m.
+    - doors: Windows and doors: a table of up to 300 rows. Optional.
+      - wall: Name of the wall; blank: every wall: text of up to 100 characters. Optional.
+      - start_m: From the start of the wall: 0 to 300 m.
+      - width_m: Width: 0.05 to 300 m.
+      - spacing_m: Repeat along the wall at: 0.1 to 300 m. Optional.
       - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Optional.
       - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
+      - every: In every n-th storey: a whole number, 1 to 200. Default 1.
+      - height_m: Clear height: 0.05 to 30 m.
+      - sill_m: Sill (0 for a door): 0 to 30 m. Default 0.
+      - lintel_factor: Lintel's share of E: 0.02 to 1.5. Default 1.
+      - pier_factor: Piers' share of E: 0.02 to 1.5. Default 1.
     - k_joint_mn_m3 (k): Smeared shear stiffness of the vertical joints: 0, or 0.001 to 1e+15 MN/m³.
       Optional.
     - foundations: Rotational springs at the base: a table of up to 300 rows. Optional.
-      - wall: A wall of the core; blank: one raft: text of up to 30 characters. Optional.
+      - wall: A wall of the core; blank: one raft: text of up to 100 characters. Optional.
       - kx_mnm_rad: For sway in x; blank: fixed: 1 to 1e+12 MNm/rad. Optional.
       - ky_mnm_rad: For sway in y; blank: fixed: 1 to 1e+12 MNm/rad. Optional.
     - basements (n_b): Storeys below the ground: a whole number, 0 to 10. Default 0.
@@ -298,6 +413,7 @@ def building(
     - levels: Storeys that differ from the typical one: a table of up to 200 rows. Optional.
       - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Optional.
       - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
+      - storey: Or: this storey, alone or up to to_storey: a whole number, -10 to 1000. Optional.
       - height_m: Storey height: 1 to 30 m. Optional.
       - floor_kn_m2: Weight of the floor on top: 0.01 to 200 kN/m². Optional.
       - size_x_m: Size of the floors in x: 1 to 1000 m. Optional.
@@ -310,10 +426,25 @@ def building(
       "springs".
     - tilt (θ_i): Inclination from imperfections: 0 to 0.05. Default 0.
     - eccentricity (e): Eccentricity of the wind, as a share of the face: 0 to 0.5. Default 0.1.
-    - gamma_g (γ_G): Factor on the weight, for forces: 0.5 to 2. Default 1.
-    - gamma_q (γ_Q): Factor on the wind, for forces: 0.1 to 3. Default 1.
+    - gamma_g (γ_G): Factor on the weight, for forces: 0.5 to 2. Default 1, or the annex's if one is
+      given.
+    - gamma_q (γ_Q): Factor on the wind, for forces: 0.1 to 3. Default 1, or the annex's if one is
+      given.
     - drift_limit (n_H): Limit of the top deflection, as H over this: 50 to 5000. Default 500.
     - storey_limit (n_h): Limit of a storey's drift, as h over this: 50 to 5000. Default 500.
+    - corner: Connection where walls meet: one of monolithic, interlocking halfway, interlocking above
+      ceiling, staggered, none. Default "monolithic". By name only.
+    - corner_mn_m3 (k_c): Smeared corner stiffness, if not from the type: 0 to 1e+15 MN/m³. Optional. By
+      name only.
+    - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
+      PC_NATIONAL_ANNEX gives. Optional. By name only.
+    - consequence_class: Consequence class: one of CC1, CC2, CC3. Default "CC2". By name only.
+    - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.
+      - parameter: Parameter: one of rule, gamma_g, gamma_g_b, gamma_g_inf, gamma_g_stb, gamma_q,
+        gamma_set, psi0, psi1, psi2.
+      - value: Your value: -1000 to 1000. Optional.
+      - case: Class, use or terrain (blank: all): text of up to 40 characters. Optional.
+      - source: Source: text of up to 120 characters. Optional.
 
     Outputs:
 
@@ -417,20 +548,85 @@ def building(
 
 @overload
 def building_modes(
-    walls: Rows, storeys: Number, storey_height_m: Number, ec_mpa: Number, size_x_m: Number, size_y_m: Number,
-    floor_kn_m2: Number, doors: Rows | None = ..., k_joint_mn_m3: Number | None = None,
-    foundations: Rows | None = ..., basements: Number | None = 0, restraints: Rows | None = ...,
-    levels: Rows | None = ..., wall_factor: Number | None = 1.0, lintel_factor: Number | None = 1.0,
-    lintel_rule: str | None = 'springs'
+    walls: Rows | Building_, storeys: Number | Building_, storey_height_m: Number, ec_mpa: Number,
+    size_x_m: Number, size_y_m: Number, floor_kn_m2: Number, doors: Rows | None = ...,
+    k_joint_mn_m3: Number | None = None, foundations: Rows | None = ..., basements: Number | None = 0,
+    restraints: Rows | None = ..., levels: Rows | None = ..., wall_factor: Number | None = 1.0,
+    lintel_factor: Number | None = 1.0, lintel_rule: str | None = 'springs', *,
+    corner: str | None = 'monolithic', corner_mn_m3: Number | None = None
 ) -> BuildingModes: ...
 @overload
 def building_modes(
-    walls: Rows, storeys: Number | Range, storey_height_m: Number | Range, ec_mpa: Number | Range,
-    size_x_m: Number | Range, size_y_m: Number | Range, floor_kn_m2: Number | Range, doors: Rows | None = ...,
+    walls: Building_, storeys: Number | Building_ | None = ..., storey_height_m: Number | None = ...,
+    ec_mpa: Number | None = ..., size_x_m: Number | None = ..., size_y_m: Number | None = ...,
+    floor_kn_m2: Number | None = ..., doors: Rows | None = ..., k_joint_mn_m3: Number | None = None,
+    foundations: Rows | None = ..., basements: Number | None = 0, restraints: Rows | None = ...,
+    levels: Rows | None = ..., wall_factor: Number | None = 1.0, lintel_factor: Number | None = 1.0,
+    lintel_rule: str | None = 'springs', *, corner: str | None = 'monolithic',
+    corner_mn_m3: Number | None = None
+) -> BuildingModes: ...
+@overload
+def building_modes(
+    walls: Rows | Building_, storeys: Building_, storey_height_m: Number | None = ...,
+    ec_mpa: Number | None = ..., size_x_m: Number | None = ..., size_y_m: Number | None = ...,
+    floor_kn_m2: Number | None = ..., doors: Rows | None = ..., k_joint_mn_m3: Number | None = None,
+    foundations: Rows | None = ..., basements: Number | None = 0, restraints: Rows | None = ...,
+    levels: Rows | None = ..., wall_factor: Number | None = 1.0, lintel_factor: Number | None = 1.0,
+    lintel_rule: str | None = 'springs', *, corner: str | None = 'monolithic',
+    corner_mn_m3: Number | None = None
+) -> BuildingModes: ...
+@overload
+def building_modes(
+    walls: Rows | Building_ | None = ..., *, storeys: Building_, storey_height_m: Number | None = ...,
+    ec_mpa: Number | None = ..., size_x_m: Number | None = ..., size_y_m: Number | None = ...,
+    floor_kn_m2: Number | None = ..., doors: Rows | None = ..., k_joint_mn_m3: Number | None = None,
+    foundations: Rows | None = ..., basements: Number | None = 0, restraints: Rows | None = ...,
+    levels: Rows | None = ..., wall_factor: Number | None = 1.0, lintel_factor: Number | None = 1.0,
+    lintel_rule: str | None = 'springs', corner: str | None = 'monolithic', corner_mn_m3: Number | None = None
+) -> BuildingModes: ...
+@overload
+def building_modes(
+    walls: Rows | Building_, storeys: Number | Building_ | Range, storey_height_m: Number | Range,
+    ec_mpa: Number | Range, size_x_m: Number | Range, size_y_m: Number | Range, floor_kn_m2: Number | Range,
+    doors: Rows | None = ..., k_joint_mn_m3: Number | Range | None = None, foundations: Rows | None = ...,
+    basements: Number | Range | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
+    wall_factor: Number | Range | None = 1.0, lintel_factor: Number | Range | None = 1.0,
+    lintel_rule: str | Range | None = 'springs', *, corner: str | Range | None = 'monolithic',
+    corner_mn_m3: Number | Range | None = None
+) -> _BuildingModesResults: ...
+@overload
+def building_modes(
+    walls: Building_, storeys: Number | Building_ | Range | None = ...,
+    storey_height_m: Number | Range | None = ..., ec_mpa: Number | Range | None = ...,
+    size_x_m: Number | Range | None = ..., size_y_m: Number | Range | None = ...,
+    floor_kn_m2: Number | Range | None = ..., doors: Rows | None = ...,
     k_joint_mn_m3: Number | Range | None = None, foundations: Rows | None = ...,
     basements: Number | Range | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
     wall_factor: Number | Range | None = 1.0, lintel_factor: Number | Range | None = 1.0,
-    lintel_rule: str | Range | None = 'springs'
+    lintel_rule: str | Range | None = 'springs', *, corner: str | Range | None = 'monolithic',
+    corner_mn_m3: Number | Range | None = None
+) -> _BuildingModesResults: ...
+@overload
+def building_modes(
+    walls: Rows | Building_, storeys: Building_, storey_height_m: Number | Range | None = ...,
+    ec_mpa: Number | Range | None = ..., size_x_m: Number | Range | None = ...,
+    size_y_m: Number | Range | None = ..., floor_kn_m2: Number | Range | None = ..., doors: Rows | None = ...,
+    k_joint_mn_m3: Number | Range | None = None, foundations: Rows | None = ...,
+    basements: Number | Range | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
+    wall_factor: Number | Range | None = 1.0, lintel_factor: Number | Range | None = 1.0,
+    lintel_rule: str | Range | None = 'springs', *, corner: str | Range | None = 'monolithic',
+    corner_mn_m3: Number | Range | None = None
+) -> _BuildingModesResults: ...
+@overload
+def building_modes(
+    walls: Rows | Building_ | None = ..., *, storeys: Building_, storey_height_m: Number | Range | None = ...,
+    ec_mpa: Number | Range | None = ..., size_x_m: Number | Range | None = ...,
+    size_y_m: Number | Range | None = ..., floor_kn_m2: Number | Range | None = ..., doors: Rows | None = ...,
+    k_joint_mn_m3: Number | Range | None = None, foundations: Rows | None = ...,
+    basements: Number | Range | None = 0, restraints: Rows | None = ..., levels: Rows | None = ...,
+    wall_factor: Number | Range | None = 1.0, lintel_factor: Number | Range | None = 1.0,
+    lintel_rule: str | Range | None = 'springs', corner: str | Range | None = 'monolithic',
+    corner_mn_m3: Number | Range | None = None
 ) -> _BuildingModesResults:
     """Natural frequencies, mass and critical load factors of the model of PC_BUILDING, with no wind.
 
@@ -444,29 +640,43 @@ def building_modes(
       - x2_m: End of the centre line: -1e+07 to 1e+07 m.
       - y2_m: End of the centre line: -1e+07 to 1e+07 m.
       - t_mm: Thickness: 5 to 5000 mm.
-      - name: Name: text of up to 30 characters. Optional.
+      - name: Name: text of up to 100 characters. Optional.
       - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Optional.
       - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
       - ec_mpa: Its own modulus: 1000 to 100000 N/mm². Optional.
+      - gravity_kn_m: Vertical load per storey, with the wall's own weight: 0 to 5000 kN/m. Optional.
+      - bond: Bond of the panels: one of monolithic, stacked, masonry. Optional.
+      - panel_width_m: Width of a whole panel: 0.3 to 300 m. Optional.
+      - half_first: Start with half a panel: TRUE or FALSE (yes or no). Default FALSE.
       - k_joint_mn_m3: Its own joint stiffness: 0, or 0.001 to 1e+15 MN/m³. Optional.
-      - panel_m: Panel width, if jointed: 0.5 to 300 m. Optional.
+      - head_joint: Head joints of stacked panels: one of plain, toothed, welded plates, welded profile,
+        open. Optional.
+      - head_shear_mn_m3: Head joints: shear stiffness, if not from the type: 0 to 1e+15 MN/m³.
+        Optional.
+      - head_normal_mn_m3: Head joints: normal stiffness, if not from the type: 0 to 1e+15 MN/m³.
+        Optional.
     - storeys (n): Storeys above the ground: a whole number, 1 to 150.
     - storey_height_m (h): Storey height: 1 to 30 m.
     - ec_mpa (E_c): Modulus of elasticity of the concrete: 1000 to 100000 N/mm².
     - size_x_m (L_x): Size of the floors in x: 1 to 1000 m.
     - size_y_m (L_y): Size of the floors in y: 1 to 1000 m.
     - floor_kn_m2 (g): Weight of a floor and its load, without these walls: 0.01 to 200 kN/m².
-    - doors: Door openings: a table of up to 300 rows. Optional.
-      - wall: Name of the wall: text of up to 30 characters.
-      - start_m: From the wall's start to the door: 0 to 300 m.
-      - width_m: Clear width: 0.1 to 30 m.
-      - height_m: Clear height: 0.3 to 30 m.
+    - doors: Windows and doors: a table of up to 300 rows. Optional.
+      - wall: Name of the wall; blank: every wall: text of up to 100 characters. Optional.
+      - start_m: From the start of the wall: 0 to 300 m.
+      - width_m: Width: 0.05 to 300 m.
+      - spacing_m: Repeat along the wall at: 0.1 to 300 m. Optional.
       - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Optional.
       - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
+      - every: In every n-th storey: a whole number, 1 to 200. Default 1.
+      - height_m: Clear height: 0.05 to 30 m.
+      - sill_m: Sill (0 for a door): 0 to 30 m. Default 0.
+      - lintel_factor: Lintel's share of E: 0.02 to 1.5. Default 1.
+      - pier_factor: Piers' share of E: 0.02 to 1.5. Default 1.
     - k_joint_mn_m3 (k): Smeared shear stiffness of the vertical joints: 0, or 0.001 to 1e+15 MN/m³.
       Optional.
     - foundations: Rotational springs at the base: a table of up to 300 rows. Optional.
-      - wall: A wall of the core; blank: one raft: text of up to 30 characters. Optional.
+      - wall: A wall of the core; blank: one raft: text of up to 100 characters. Optional.
       - kx_mnm_rad: For sway in x; blank: fixed: 1 to 1e+12 MNm/rad. Optional.
       - ky_mnm_rad: For sway in y; blank: fixed: 1 to 1e+12 MNm/rad. Optional.
     - basements (n_b): Storeys below the ground: a whole number, 0 to 10. Default 0.
@@ -478,6 +688,7 @@ def building_modes(
     - levels: Storeys that differ from the typical one: a table of up to 200 rows. Optional.
       - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Optional.
       - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
+      - storey: Or: this storey, alone or up to to_storey: a whole number, -10 to 1000. Optional.
       - height_m: Storey height: 1 to 30 m. Optional.
       - floor_kn_m2: Weight of the floor on top: 0.01 to 200 kN/m². Optional.
       - size_x_m: Size of the floors in x: 1 to 1000 m. Optional.
@@ -488,6 +699,10 @@ def building_modes(
     - lintel_factor (c_l): Factor on the lintels' stiffness: cracks, or a flange: 0.02 to 5. Default 1.
     - lintel_rule: Rule for the lintel's effective length: one of arup, tolsma, springs, clear. Default
       "springs".
+    - corner: Connection where walls meet: one of monolithic, interlocking halfway, interlocking above
+      ceiling, staggered, none. Default "monolithic". By name only.
+    - corner_mn_m3 (k_c): Smeared corner stiffness, if not from the type: 0 to 1e+15 MN/m³. Optional. By
+      name only.
 
     Outputs:
 
@@ -617,12 +832,18 @@ def circular_core(
     In a cell it is PC_CIRCULAR_CORE.
     """
 
+@overload
 def core_section(
-    walls: Rows
-) -> CoreSection:
+    walls: Rows | Building_, *, storey: Number | None = None
+) -> CoreSection: ...
+@overload
+def core_section(
+    walls: Rows | Building_, *, storey: Number | Range | None = None
+) -> _CoreSectionResults:
     """Properties of a thin-walled core of any shape: open, branched, with cells or with skew walls.
 
-    Walls are joined wherever their centre lines meet or cross, and must form one piece.
+    Walls are joined wherever their centre lines meet or cross, and must form one piece. Of walls that
+    change over the height, `storey` picks those of one storey.
 
     Arguments:
 
@@ -632,6 +853,23 @@ def core_section(
       - x2_m: End of the centre line: -1e+07 to 1e+07 m.
       - y2_m: End of the centre line: -1e+07 to 1e+07 m.
       - t_mm: Thickness: 5 to 5000 mm.
+      - name: Name: text of up to 100 characters. Optional.
+      - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Optional.
+      - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
+      - ec_mpa: Its own modulus: 1000 to 100000 N/mm². Optional.
+      - gravity_kn_m: Vertical load per storey, with the wall's own weight: 0 to 5000 kN/m. Optional.
+      - bond: Bond of the panels: one of monolithic, stacked, masonry. Optional.
+      - panel_width_m: Width of a whole panel: 0.3 to 300 m. Optional.
+      - half_first: Start with half a panel: TRUE or FALSE (yes or no). Default FALSE.
+      - k_joint_mn_m3: Its own joint stiffness: 0, or 0.001 to 1e+15 MN/m³. Optional.
+      - head_joint: Head joints of stacked panels: one of plain, toothed, welded plates, welded profile,
+        open. Optional.
+      - head_shear_mn_m3: Head joints: shear stiffness, if not from the type: 0 to 1e+15 MN/m³.
+        Optional.
+      - head_normal_mn_m3: Head joints: normal stiffness, if not from the type: 0 to 1e+15 MN/m³.
+        Optional.
+    - storey: Storey, if the walls change over the height: a whole number, -10 to 1000. Optional. By
+      name only.
 
     Outputs:
 
@@ -672,16 +910,31 @@ def core_section(
 
 @overload
 def core_stress(
-    walls: Rows, n_kn: Number, mx_knm: Number | None = 0.0, my_knm: Number | None = 0.0,
+    walls: Rows | Building_, n_kn: Number, mx_knm: Number | None = 0.0, my_knm: Number | None = 0.0,
     vx_kn: Number | None = 0.0, vy_kn: Number | None = 0.0, torque_knm: Number | None = 0.0,
-    warping_knm: Number | None = 0.0, bimoment_knm2: Number | None = 0.0
+    warping_knm: Number | None = 0.0, bimoment_knm2: Number | None = 0.0, *, storey: Number | None = None
 ) -> CoreStress: ...
 @overload
 def core_stress(
-    walls: Rows, n_kn: Number | Range, mx_knm: Number | Range | None = 0.0,
+    walls: Building_, n_kn: Number | None = ..., mx_knm: Number | None = 0.0, my_knm: Number | None = 0.0,
+    vx_kn: Number | None = 0.0, vy_kn: Number | None = 0.0, torque_knm: Number | None = 0.0,
+    warping_knm: Number | None = 0.0, bimoment_knm2: Number | None = 0.0, *, storey: Number | None = None
+) -> CoreStress: ...
+@overload
+def core_stress(
+    walls: Rows | Building_, n_kn: Number | Range, mx_knm: Number | Range | None = 0.0,
     my_knm: Number | Range | None = 0.0, vx_kn: Number | Range | None = 0.0,
     vy_kn: Number | Range | None = 0.0, torque_knm: Number | Range | None = 0.0,
-    warping_knm: Number | Range | None = 0.0, bimoment_knm2: Number | Range | None = 0.0
+    warping_knm: Number | Range | None = 0.0, bimoment_knm2: Number | Range | None = 0.0, *,
+    storey: Number | Range | None = None
+) -> _CoreStressResults: ...
+@overload
+def core_stress(
+    walls: Building_, n_kn: Number | Range | None = ..., mx_knm: Number | Range | None = 0.0,
+    my_knm: Number | Range | None = 0.0, vx_kn: Number | Range | None = 0.0,
+    vy_kn: Number | Range | None = 0.0, torque_knm: Number | Range | None = 0.0,
+    warping_knm: Number | Range | None = 0.0, bimoment_knm2: Number | Range | None = 0.0, *,
+    storey: Number | Range | None = None
 ) -> _CoreStressResults:
     """Normal stress and shear flow in a thin-walled core, with a warning where a horizontal joint opens.
 
@@ -695,6 +948,21 @@ def core_stress(
       - x2_m: End of the centre line: -1e+07 to 1e+07 m.
       - y2_m: End of the centre line: -1e+07 to 1e+07 m.
       - t_mm: Thickness: 5 to 5000 mm.
+      - name: Name: text of up to 100 characters. Optional.
+      - from_storey: Lowest storey; blank: the lowest: a whole number, -10 to 1000. Optional.
+      - to_storey: Top storey; blank: the roof: a whole number, -10 to 1000. Optional.
+      - ec_mpa: Its own modulus: 1000 to 100000 N/mm². Optional.
+      - gravity_kn_m: Vertical load per storey, with the wall's own weight: 0 to 5000 kN/m. Optional.
+      - bond: Bond of the panels: one of monolithic, stacked, masonry. Optional.
+      - panel_width_m: Width of a whole panel: 0.3 to 300 m. Optional.
+      - half_first: Start with half a panel: TRUE or FALSE (yes or no). Default FALSE.
+      - k_joint_mn_m3: Its own joint stiffness: 0, or 0.001 to 1e+15 MN/m³. Optional.
+      - head_joint: Head joints of stacked panels: one of plain, toothed, welded plates, welded profile,
+        open. Optional.
+      - head_shear_mn_m3: Head joints: shear stiffness, if not from the type: 0 to 1e+15 MN/m³.
+        Optional.
+      - head_normal_mn_m3: Head joints: normal stiffness, if not from the type: 0 to 1e+15 MN/m³.
+        Optional.
     - n_kn (N): Compression, at the centroid: -1e+08 to 1e+08 kN.
     - mx_knm (M_x): Moment that compresses the +y side: -1e+10 to 1e+10 kNm. Default 0.
     - my_knm (M_y): Moment that compresses the +x side: -1e+10 to 1e+10 kNm. Default 0.
@@ -703,6 +971,8 @@ def core_stress(
     - torque_knm (T): Torque, anticlockwise from above: -1e+10 to 1e+10 kNm. Default 0.
     - warping_knm (T_w): The part of it that warping carries: -1e+10 to 1e+10 kNm. Default 0.
     - bimoment_knm2 (B): Bimoment, as from PC_WARPING_TORSION: -1e+12 to 1e+12 kNm². Default 0.
+    - storey: Storey, if the walls change over the height: a whole number, -10 to 1000. Optional. By
+      name only.
 
     Outputs:
 
@@ -855,7 +1125,7 @@ def deep_beam(
     - height_m (h): Height of solid wall above the opening: 0.2 to 1000 m. Optional.
     - fyk_mpa (f_yk): Characteristic yield strength of the bars: 200 to 700 N/mm², or a grade such as
       B500B. Default 500.
-    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default from the annex (1.15 as
+    - gamma_s (γ_s): Partial factor for reinforcement: 1 to 1.5. Default the annex's (1.15 as
       recommended).
     - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
       PC_NATIONAL_ANNEX gives. Default "EN". By name only.
@@ -1054,7 +1324,7 @@ def pierced_wall(
 
 @overload
 def shortening(
-    storeys: Number, storey_height_m: Number, core_mpa: Number, column_mpa: Number,
+    storeys: Number | Building_, storey_height_m: Number, core_mpa: Number, column_mpa: Number,
     core_concrete: Number | Concrete, column_material: Number | Concrete, core_size_mm: Number | None = 300,
     column_size_mm: Number | None = 300, core_top: Number | None = 1.0, column_top: Number | None = 1.0,
     cycle_days: Number | None = 7, loaded_days: Number | None = 28, service_days: Number | None = 18250,
@@ -1063,9 +1333,30 @@ def shortening(
 ) -> Shortening: ...
 @overload
 def shortening(
-    storeys: Number | Range, storey_height_m: Number | Range, core_mpa: Number | Range,
+    storeys: Building_, storey_height_m: Number | None = ..., core_mpa: Number | None = ...,
+    column_mpa: Number | None = ..., core_concrete: Number | Concrete | None = ...,
+    column_material: Number | Concrete | None = ..., core_size_mm: Number | None = 300,
+    column_size_mm: Number | None = 300, core_top: Number | None = 1.0, column_top: Number | None = 1.0,
+    cycle_days: Number | None = 7, loaded_days: Number | None = 28, service_days: Number | None = 18250,
+    humidity_pct: Number | None = 50, cement: str | None = 'N', span_m: Number | None = None,
+    slope_limit: Number | None = 500
+) -> Shortening: ...
+@overload
+def shortening(
+    storeys: Number | Building_ | Range, storey_height_m: Number | Range, core_mpa: Number | Range,
     column_mpa: Number | Range, core_concrete: Number | Concrete | Range,
     column_material: Number | Concrete | Range, core_size_mm: Number | Range | None = 300,
+    column_size_mm: Number | Range | None = 300, core_top: Number | Range | None = 1.0,
+    column_top: Number | Range | None = 1.0, cycle_days: Number | Range | None = 7,
+    loaded_days: Number | Range | None = 28, service_days: Number | Range | None = 18250,
+    humidity_pct: Number | Range | None = 50, cement: str | Range | None = 'N',
+    span_m: Number | Range | None = None, slope_limit: Number | Range | None = 500
+) -> _ShorteningResults: ...
+@overload
+def shortening(
+    storeys: Building_, storey_height_m: Number | Range | None = ..., core_mpa: Number | Range | None = ...,
+    column_mpa: Number | Range | None = ..., core_concrete: Number | Concrete | Range | None = ...,
+    column_material: Number | Concrete | Range | None = ..., core_size_mm: Number | Range | None = 300,
     column_size_mm: Number | Range | None = 300, core_top: Number | Range | None = 1.0,
     column_top: Number | Range | None = 1.0, cycle_days: Number | Range | None = 7,
     loaded_days: Number | Range | None = 28, service_days: Number | Range | None = 18250,
@@ -1217,8 +1508,8 @@ def wall_slenderness(
       only. Default "floors".
     - length_m (b): Length between cross walls, or to the free edge: 0.1 to 300 m. Optional.
     - e0_mm (e_0): Eccentricity of the load, with that from creep: 0 to 2000 mm. Default 0.
-    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default from the annex (1.5 as recommended).
-    - alpha_cc_pl (α_cc,pl): Factor on f_ck for plain concrete: 0.5 to 1. Default from the annex (0.8 as
+    - gamma_c (γ_c): Partial factor for concrete: 1 to 2.5. Default the annex's (1.5 as recommended).
+    - alpha_cc_pl (α_cc,pl): Factor on f_ck for plain concrete: 0.5 to 1. Default the annex's (0.8 as
       recommended).
     - abc (ABC): Product of A, B and C in the limit: 0.1 to 5. Default 0.539.
     - most_slender (λ_max): Greatest slenderness allowed: 10 to 300. Default 86.

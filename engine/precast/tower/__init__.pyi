@@ -7,6 +7,7 @@ from typing import overload
 from precast.calculation import Column, Results
 from precast.calculation.accepted import Flag, Number, Range, Records, Rows
 from precast.model.annex import Annex
+from precast.model.building.whole import Building
 from precast.model.factors import Factors
 from precast.tower.base_forces import BaseForces
 from precast.tower.factors import TowerFactors
@@ -48,18 +49,56 @@ class _TowerLayoutResults(Results[TowerLayout]):
 
 @overload
 def tower_base_forces(
-    storey: Rows, storeys: Number, n_ed_kn: Number, n_min_kn: Number, edge_kn_m: Number, shear_x_kn: Number,
-    shear_y_kn: Number, lintel_v_kn: Number, lintel_m_knm: Number, door_width_m: Number | None = 1.5,
+    storey: Rows, storeys: Number | Building, n_ed_kn: Number, n_min_kn: Number, edge_kn_m: Number,
+    shear_x_kn: Number, shear_y_kn: Number, lintel_v_kn: Number, lintel_m_knm: Number,
+    door_width_m: Number | None = 1.5, settlement_kn: Number | None = 0,
+    column_settlement_kn: Number | None = 0, gamma_set: Number | None = 1.2, *,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
+) -> BaseForces: ...
+@overload
+def tower_base_forces(
+    storey: Rows, storeys: Building, n_ed_kn: Number | None = ..., n_min_kn: Number | None = ...,
+    edge_kn_m: Number | None = ..., shear_x_kn: Number | None = ..., shear_y_kn: Number | None = ...,
+    lintel_v_kn: Number | None = ..., lintel_m_knm: Number | None = ..., door_width_m: Number | None = 1.5,
     settlement_kn: Number | None = 0, column_settlement_kn: Number | None = 0, gamma_set: Number | None = 1.2,
     *, annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
 ) -> BaseForces: ...
 @overload
 def tower_base_forces(
-    storey: Rows, storeys: Number | Range, n_ed_kn: Number | Range, n_min_kn: Number | Range,
+    storey: Rows | None = ..., *, storeys: Building, n_ed_kn: Number | None = ...,
+    n_min_kn: Number | None = ..., edge_kn_m: Number | None = ..., shear_x_kn: Number | None = ...,
+    shear_y_kn: Number | None = ..., lintel_v_kn: Number | None = ..., lintel_m_knm: Number | None = ...,
+    door_width_m: Number | None = 1.5, settlement_kn: Number | None = 0,
+    column_settlement_kn: Number | None = 0, gamma_set: Number | None = 1.2,
+    annex: Number | Records | Annex | Factors | None = 'EN', overrides: Rows | str | None = ...
+) -> BaseForces: ...
+@overload
+def tower_base_forces(
+    storey: Rows, storeys: Number | Building | Range, n_ed_kn: Number | Range, n_min_kn: Number | Range,
     edge_kn_m: Number | Range, shear_x_kn: Number | Range, shear_y_kn: Number | Range,
     lintel_v_kn: Number | Range, lintel_m_knm: Number | Range, door_width_m: Number | Range | None = 1.5,
     settlement_kn: Number | Range | None = 0, column_settlement_kn: Number | Range | None = 0,
     gamma_set: Number | Range | None = 1.2, *,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
+) -> _BaseForcesResults: ...
+@overload
+def tower_base_forces(
+    storey: Rows, storeys: Building, n_ed_kn: Number | Range | None = ...,
+    n_min_kn: Number | Range | None = ..., edge_kn_m: Number | Range | None = ...,
+    shear_x_kn: Number | Range | None = ..., shear_y_kn: Number | Range | None = ...,
+    lintel_v_kn: Number | Range | None = ..., lintel_m_knm: Number | Range | None = ...,
+    door_width_m: Number | Range | None = 1.5, settlement_kn: Number | Range | None = 0,
+    column_settlement_kn: Number | Range | None = 0, gamma_set: Number | Range | None = 1.2, *,
+    annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
+) -> _BaseForcesResults: ...
+@overload
+def tower_base_forces(
+    storey: Rows | None = ..., *, storeys: Building, n_ed_kn: Number | Range | None = ...,
+    n_min_kn: Number | Range | None = ..., edge_kn_m: Number | Range | None = ...,
+    shear_x_kn: Number | Range | None = ..., shear_y_kn: Number | Range | None = ...,
+    lintel_v_kn: Number | Range | None = ..., lintel_m_knm: Number | Range | None = ...,
+    door_width_m: Number | Range | None = 1.5, settlement_kn: Number | Range | None = 0,
+    column_settlement_kn: Number | Range | None = 0, gamma_set: Number | Range | None = 1.2,
     annex: Number | Records | Annex | Factors | Range | None = 'EN', overrides: Rows | str | None = ...
 ) -> _BaseForcesResults:
     """Gravity, wind and settlement together: on a metre of a box core's wall at its foot, and in a lintel.
@@ -96,7 +135,7 @@ def tower_base_forces(
     - door_width_m (b_d): Width of the door in each wall along x: 0.5 to 10 m. Default 1.5.
     - settlement_kn (ΔN): Load on the core from settlement: -1e+08 to 1e+08 kN. Default 0.
     - column_settlement_kn (ΔN_c): Load on a column from settlement: -1e+08 to 1e+08 kN. Default 0.
-    - gamma_set (γ_set): Factor on settlement: 0 to 2. Default from the annex (1.2 as recommended).
+    - gamma_set (γ_set): Factor on settlement: 0 to 2. Default the annex's (1.2 as recommended).
     - annex: National annex (EN: recommended values): one of EN, NL, or a table such as
       PC_NATIONAL_ANNEX gives. Default "EN". By name only.
     - overrides: Values that replace the annex's: a table of up to 500 rows. Optional. By name only.

@@ -2,25 +2,16 @@
 
 from typing import Any
 
-from precast.calculation import OutTable, Plot, Series
-from precast.calculation.declaration import AnyCalculation
-from precast.calculation.formula import symbol_text
+from precast.calculation import Plot, Series
+from precast.calculation.plots import INK, SERIES_COLOURS, TINT, axis_title
 from precast_templates.kit.calls import Call
 from precast_templates.kit.canvas import COLUMN_PIXELS, ROW_POINTS
 from precast_templates.kit.page import Page
-from precast_templates.kit.styles import INK, RULE, SERIES_COLOURS, TINT
+from precast_templates.kit.styles import RULE
 
 _Sources = dict[tuple[str, str], tuple[range, int, int]]
 """By table and column: its rows and column on the sheet, and the width of its array."""
 _FONT = {"name": "Calibri", "size": 9, "color": INK, "bold": False}
-
-
-def axis_title(calculation: AnyCalculation, table: str, column: str) -> str:
-    declared = calculation.outputs[table]
-    assert isinstance(declared, OutTable)
-    out = declared.columns[column]
-    unit = out.unit_for(column)
-    return (out.meaning or symbol_text(out.symbol)) + (f" [{unit}]" if unit else "")
 
 
 class Charts:

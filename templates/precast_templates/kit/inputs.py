@@ -6,7 +6,7 @@ from textwrap import wrap
 from typing import Any
 
 from precast.calculation import Choice, Columns, Flag, Integer, Kind, Matrix, Number
-from precast.calculation.arguments import REQUIRED, Argument
+from precast.calculation.arguments import REQUIRED, Argument, Nominal
 from precast.calculation.errors import shown
 from precast_templates.kit.calls import Call, cell_name
 from precast_templates.kit.canvas import Canvas
@@ -44,10 +44,12 @@ class Inputs:
     def draw(self, page: Page) -> None:
         canvas = page.canvas
         canvas.heading(self.title, keep=min(len(self.fields), 6))
-        column = canvas.width - 5
+        column, has_annex = canvas.width - 5, "annex" in page.names.inputs
         for name, (argument, example) in self.fields.items():
             row = canvas.row
-            label_row(canvas, argument.kind.meaning, argument.kind.symbol, argument.unit, _hint(argument))
+            label_row(
+                canvas, argument.kind.meaning, argument.kind.symbol, argument.unit, _hint(argument, has_annex)
+            )
             canvas.put(row, column, _typed(example), "input", span=2)
             _validate(canvas, argument, row, column, 1, 1)
             page.names.define(name, canvas, row, column)
@@ -156,7 +158,9 @@ def legend_height(meanings: Sequence[str], span: int = 1) -> float:
     return 4 + 10.5 * max(len(wrap(meaning, 13 * span)) for meaning in meanings)
 
 
-def _hint(argument: Argument) -> str:
+def _hint(argument: Argument, has_annex: bool) -> str:
+    if has_annex and isinstance(argument.default, Nominal):
+        return "if blank: the annex's"
     if not argument.required:
         return "optional" if argument.default in (None, "", ()) else f"if blank: {_plain(argument.default)}"
     kind = argument.kind
@@ -181,8 +185,9 @@ def _validate(canvas: Canvas, argument: Argument, row: int, column: int, height:
     rule: dict[str, Any] = {"validate": "any"}
     if isinstance(kind, Choice | Flag):
         options = [str(option) for option in kind.options] if isinstance(kind, Choice) else ["yes", "no"]
-        rule = {"validate": "list", "source": _list_source(canvas, options)}
-    elif isinstance(kind, Number):
+        is_open = isinstance(kind, Choice) and not kind.closed
+        rule = {"validate": "list", "source": _list_source(canvas, options), "show_error": not is_open}
+    elif isinstance(kind, Number) and not kind.objects:
         # A warning only, since text such as "7,2 m" is good input that this rule cannot judge.
         rule = {
             "validate": "integer" if isinstance(kind, Integer) else "decimal",

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 
 from precast.calculation import Label, Out, OutTable
 from precast.calculation.parts import is_single
+from precast.calculation.plots import TINT
 from precast_templates.kit.calls import Call
 from precast_templates.kit.canvas import Canvas
 from precast_templates.kit.inputs import label_row, legend_height
 from precast_templates.kit.page import Page
-from precast_templates.kit.styles import FAIL, PASS, TINT, number_format
+from precast_templates.kit.styles import FAIL, PASS, number_format
 
 _OF_ANY_RESULT = {"verdict": Label("Verdict"), "unity": Out("UC", "Governing unity")}
 

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from precast.calculation.formula import symbol_parts
+from precast.calculation.plots import INK, SERIES_COLOURS
 from precast_templates.kit.canvas import COLUMN_PIXELS, ROW_POINTS
 from precast_templates.kit.page import Page
-from precast_templates.kit.styles import ACCENT, INK, MUTED, SERIES_COLOURS
+from precast_templates.kit.styles import ACCENT, MUTED
 
 Point = tuple[float, float]
 _FILLS = {

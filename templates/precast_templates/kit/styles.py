@@ -6,10 +6,10 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from precast.calculation import Out
 from precast.calculation.formula import symbol_parts
+from precast.calculation.plots import INK, TINT
 from precast.calculation.working import HIGHEST_PASS, LOWEST_FAIL_SHOWN
 
-INK, MUTED, ACCENT, TINT, RULE = "#1B2430", "#5B6675", "#1F3A5F", "#E8EDF3", "#C9D1DB"
-SERIES_COLOURS = ["#1F5FA8", "#D9730D", "#2E8B57", "#8E44AD", "#7A7A7A", "#C0392B"]
+MUTED, ACCENT, RULE = "#5B6675", "#1F3A5F", "#C9D1DB"
 PASS = {"bg_color": "#D5EFD9", "font_color": "#14602A"}
 FAIL = {"bg_color": "#C62828", "font_color": "#FFFFFF"}
 ATTENTION = {"bg_color": "#FFD699", "font_color": "#6B3A00"}

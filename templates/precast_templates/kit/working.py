@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from textwrap import wrap
 
+from precast.calculation.plots import TINT
 from precast.calculation.result import CHECKS, STEPS
 from precast_templates.kit.calls import Call
 from precast_templates.kit.canvas import Canvas
 from precast_templates.kit.page import Page
 from precast_templates.kit.results import colour_verdicts, rule_filled_rows
-from precast_templates.kit.styles import ATTENTION, TINT, UNITY_FORMAT
+from precast_templates.kit.styles import ATTENTION, UNITY_FORMAT
 
 _CHARACTERS_PER_COLUMN = 12
 

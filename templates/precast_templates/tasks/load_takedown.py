@@ -77,7 +77,7 @@ TEMPLATE = Template(
                     settlement_kn=800,
                 ),
                 Inputs("Imperfections", leaning, members=1, notional_ratio=None, theta_0=None),
-                InputTable(takedown, "overrides", [], spare=2),
+                InputTable(takedown, "overrides", [], spare=2, columns=("parameter", "value", "case")),
                 Results(takedown, title="Loads at the base"),
                 Results(
                     pier, "n_rd_kn", "stress_mpa", "unity_without_settlement", "settlement_pct", title="Pier"

@@ -106,7 +106,7 @@ TEMPLATE = Template(
                     tributary="half",
                     eccentricity=0.1,
                 ),
-                InputTable(wind, "overrides", [], spare=3),
+                InputTable(wind, "overrides", [], spare=3, columns=("parameter", "value", "case")),
                 Results(wind),
                 SideBySide(
                     "Acceleration at the top",

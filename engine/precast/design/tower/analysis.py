@@ -245,9 +245,6 @@ def tower_analysis(
         gamma_q=factors.gamma_q,
         drift_limit=drift_limit,
         storey_limit=storey_limit,
-        annex=annex,
-        overrides=overrides,
-        consequence_class=consequence_class,
     )
     soil = work.run(
         _SOIL,
