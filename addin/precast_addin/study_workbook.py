@@ -8,9 +8,10 @@ import xlsxwriter
 from precast import __version__
 from precast.calculation import Number
 from precast.calculation.errors import shown
+from precast.calculation.plots import SERIES_COLOURS, TINT
 from precast_addin.study import Study
 from precast_addin.text_cells import sheet_of_values
-from precast_templates.kit.styles import FAIL, SERIES_COLOURS, TINT, UNITY_FORMAT, Styles, number_format
+from precast_templates.kit.styles import FAIL, UNITY_FORMAT, Styles, number_format
 
 _CHART_ROWS = 20
 _MOST_REMARKS = 40

@@ -53,6 +53,8 @@ def test_every_input_reaches_every_part_that_has_an_argument_of_its_name():
     found = tower(**RECORDED["oblong"]["changes"])
     for piece in found.pieces():
         shared = piece.part.calculation.arguments.keys() & design.tower_design.arguments.keys()
+        # The stick model is given the annex's factors as numbers.
+        shared -= {"annex", "overrides", "consequence_class"} if piece.name == "stability" else set()
         assert shared <= piece.given.keys(), piece.name
 
 
