@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 
 from precast import __version__
+from precast.calculation.arguments import Nominal
 from precast_addin.headless.book import Book
 from precast_addin.headless.package import Package
 from precast_templates import find_template, task_names
@@ -45,8 +46,8 @@ def test_a_wrong_input_is_named(task, tmp_path):
     name = next(
         name
         for block in blocks
-        for name, (_, example) in block.fields.items()
-        if type(example) in (int, float)
+        for name, (argument, example) in block.fields.items()
+        if type(example) in (int, float) or isinstance(argument.default, Nominal)
     )
     sheet = run_template(task, tmp_path, **{name: "seven"})
     assert (sheet.exit_code, sheet["verdict"]) == (2, "INPUT ERROR")

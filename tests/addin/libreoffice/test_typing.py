@@ -7,6 +7,7 @@ import pytest
 import xlsxwriter
 
 from precast.calculation import Number
+from precast.calculation.arguments import Nominal
 from precast_addin.headless.book import Book
 from precast_templates import find_template, task_names
 from precast_templates.conventions import ANALYSED_PREFIX
@@ -22,7 +23,7 @@ def changed_inputs(task):
     """The first few measures of the example, each 2% smaller."""
     blocks = [block for block in find_template(task).blocks if isinstance(block, Inputs)]
     fields = [
-        (name, argument.kind, example)
+        (name, argument.kind, float(argument.default) if isinstance(argument.default, Nominal) else example)
         for block in blocks
         for name, (argument, example) in block.fields.items()
     ]

@@ -142,7 +142,11 @@ HANGING = [*BOX, wall(3, 0, 3, 6, from_storey=3)]
             "walls, row 4, column panel_width_m: .* Give the wall a bond",
         ),
         (box(8, 6, 10), {}, "walls, row 1, column t_mm"),
-        (BOX[:1], {"openings": [DOOR | {"wall": "North"}]}, 'openings, row 1: names the wall "North"'),
+        (
+            [BOX[0] | {"name": "South"}],
+            {"openings": [DOOR | {"wall": "North"}]},
+            'openings, row 1: names the wall "North"',
+        ),
         (WITH_A_BLANK_ROW, {"openings": [DOOR | {"wall": "W2"}]}, "openings, row 1, column wall: .* either"),
     ],
 )
