@@ -64,7 +64,7 @@ def read_variation(calculation: AnyCalculation, text: str, point_is_decimal: boo
     name, _, values = (part.strip() for part in text.partition("="))
     argument = calculation.arguments.get(name.casefold())
     if argument is None or argument.kind.takes_range:
-        hint = suggestion(name, calculation.arguments)
+        hint = "" if argument else suggestion(name, calculation.arguments)
         raise InputError(name, f"is not a single-valued argument of {calculation.name}.{hint}")
     typed = SettledText if point_is_decimal else str
     span = _SPAN.fullmatch(values)

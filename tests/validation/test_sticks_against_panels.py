@@ -35,6 +35,8 @@ def sticks(walls, doors, storeys, height, axis):
 
 def panels(walls, doors, storeys, height, axis, mesh_m=0.12):
     given = {"corner_mn_m3": 800, "angle_deg": 90 * (axis == "y"), "openings": doors, "mesh_m": mesh_m}
+    # A stick's bed joints are as stiff as its wall.
+    given |= {"bed_shear_mn_m3": 1e9, "bed_normal_mn_m3": 1e9}
     return fe.panel_core(walls, storeys, height, 30_000, 100, "monolithic", "staggered", **given)
 
 
@@ -70,7 +72,7 @@ TABLES = {
         0.05,
     ),
     "head joints": (
-        box(0, 0, 8, 6, 300, "A", panel_m=3.5, half_first=True, head_shear_mn_m3=150),
+        box(0, 0, 8, 6, 300, "A", bond="stacked", panel_m=3.5, half_first=True, head_shear_mn_m3=150),
         [],
         0.05,
     ),

@@ -3,6 +3,7 @@ from typing import Any
 from precast.calculation import PrecastError, Result
 from precast.calculation.formula import symbol_text
 from precast.calculation.parts import labelled
+from precast.model.annex_arguments import source_of_default
 from precast_addin.cells.showings import Showing, showings
 from precast_addin.commands import Command
 from precast_addin.commands.host import Host, ResultSheet
@@ -61,7 +62,7 @@ def _working_rows(section: Showing) -> list[list[Any]]:
     for name, value in section.calculation.read(section.given).items():
         argument = section.calculation.arguments[name]
         if value is not None and not argument.kind.takes_range:
-            source = "given" if name in section.given else "default"
+            source = "given" if name in section.given else source_of_default(value, section.given)
             typed = ("yes" if value else "no") if isinstance(value, bool) else value
             # An annex that was given as a table is an object.
             typed = typed if isinstance(typed, int | float) else str(typed)

@@ -57,10 +57,11 @@ def _calculate(book: Book, terms: Terms) -> Recalculation:
     outcome, formulas = done.outcome, [job for job in done.jobs.all if not job.source]
     outcome.calls = [entry for job in formulas if job.fresh for entry in job.fresh.calls]
     outcome.refused_calls = _problems_of_calls(done.jobs.all)
-    outcome.doubts = typed_in_templates(book) + outcome.doubts
+    left_out, like_labels = left_out_of_blocks(book, outcome.calls)
+    outcome.doubts = typed_in_templates(book) + outcome.doubts + left_out
     outcome.doubts += [] if outcome.problems else banners_without_verdict(book)
     outcome.notes += own_failing_checks(book, formulas) + rows_below_tables(book, outcome.calls)
-    outcome.notes += left_out_of_blocks(book, outcome.calls)
+    outcome.notes += like_labels
     for job in formulas:
         value = book.sheets[job.area.sheet].values.get(job.area.position)
         if isinstance(value, ErrorValue) and value.code != "#N/A":

@@ -8,6 +8,7 @@ from precast.calculation import Check, Columns, Label, Matrix, Out, OutTable, St
 from precast.calculation.arguments import Argument, Nominal, as_grid
 from precast.calculation.parts import is_single, labelled
 from precast.model import Annex
+from precast.model.annex_arguments import source_of_default
 from precast_addin.report.notation import Notation, symbol_maths
 from precast_addin.report.parts import Part
 from precast_templates.kit.styles import decimals_of
@@ -114,7 +115,7 @@ class Sections:
                 earlier = self._printed_tables.setdefault((name, hash(value)), number)
                 tables += [self._own_annex(value)] * (earlier == number)
                 text += f", as in section {earlier}" * (earlier != number)
-            source = "" if name in part.case.given else "default"
+            source = "" if name in part.case.given else source_of_default(value, part.case.given)
             unit = "" if isinstance(value, str) else argument.unit
             rows.append([self._notation.prose(kind.meaning), symbol_maths(kind.symbol), text, unit, source])
         return [{"kind": "values", "title": "Inputs", "rows": rows}] * bool(rows) + tables

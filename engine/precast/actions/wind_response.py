@@ -44,6 +44,7 @@ def _clause(equation: str) -> str:
 def _record_resonance(work: Working, site: Site, dynamics: Dynamics) -> str:
     """Adds the resonance factor R to a working that has the site, h and b. Returns the procedure."""
     procedure = dynamics.procedure or str(site.annex.use(work, "procedure").entry.value)
+    site.annex.warn_of_argument(work, "procedure", procedure)
     work.given(delta=dynamics.log_decrement, zeta=dynamics.mode_exponent)
     if dynamics.n1_hz is None:
         work.step("n_1", "46 / h", "Hz", "Estimate of the natural frequency", _clause("F.2"))

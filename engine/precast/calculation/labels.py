@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from difflib import SequenceMatcher
+from difflib import SequenceMatcher, get_close_matches
 from functools import cache
 from typing import Any, Literal
 
@@ -15,6 +15,7 @@ from precast.calculation.units import SUFFIX_UNITS, conversion, is_unit
 _BRACKETED = re.compile(r"(.+?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
 _LONGEST_LABEL = 200
 _NO_UNIT = "-"
+_SLIP = 0.9
 
 
 class Mislabelled(ValueError):
@@ -45,6 +46,16 @@ class Labels:
 
     def knows(self, label: Any) -> bool:
         return isinstance(label, str) and any(self._candidates(label)[:2])
+
+    def meant_by(self, label: Any) -> set[str]:
+        """The arguments that a label fits, also with a slip of a letter or two."""
+        if not isinstance(label, str):
+            return set()
+        in_full, by_stem, _ = self._candidates(label)
+        if not (in_full or by_stem):
+            close = get_close_matches(folded(label[:_LONGEST_LABEL]), self._in_full, n=1, cutoff=_SLIP)
+            in_full = self._in_full[close[0]] if close else []
+        return {argument.name for argument in in_full or by_stem}
 
     def read(self, label: Any, value: Any, unit: Any = None) -> tuple[Argument, Any]:
         """The argument that is meant, and the value in that argument's unit. A value may be rows of cells."""

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, TypeVar, get_type_hints
 
 from precast.calculation.arguments import REQUIRED, Argument, Kind, Number, as_grid
 from precast.calculation.errors import InputError, shown
-from precast.calculation.headers import find_header
+from precast.calculation.headers import Header, find_header
 from precast.calculation.table import Table
 from precast.calculation.typed_values import Unreadable, folded, is_blank, read_number
 
@@ -72,6 +72,7 @@ class Columns(Kind):
         if all(is_blank(cell) for row in grid for cell in row):
             return argument.read(None, warnings)
         header = find_header(argument.name, grid, self.columns, self.aliases, warnings)
+        self._admit(grid, header, argument.name)
         numbers, rows = [], []
         for number, row in enumerate(grid[header.first_data_row :], 1):
             if not all(map(is_blank, row)):
@@ -96,6 +97,9 @@ class Columns(Kind):
             else:
                 columns[column.name] = [column.default] * len(rows)
         return self._assemble(columns, numbers)
+
+    def _admit(self, grid: Sequence[Sequence[Any]], header: Header, table: str) -> None:
+        """Where a kind of table asks more of its header."""
 
     def _assemble(self, columns: dict[str, list[Any]], numbers: list[int]) -> Any:
         table = _NumberedTable(**columns)

@@ -61,7 +61,14 @@ def assemble(work: Working, building: Building, ties: FloorTies) -> Assembly:
     storeys = lay_out(work, building, found.stretches, heights)
     corner = record_corner(work, building) if found.junctions else RIGID
     if found.junctions and any(line.corner is not None for line in lines):
-        work.note("Corners of a wall with its own k_joint_mn_m3", "the lower of the two walls' own")
+        rule = "the lower of the two walls' own"
+        if building.joints.names_its_corners:
+            rule += ", and no more than the connection's"
+            lines = tuple(
+                line if line.corner is None else replace(line, corner=min(line.corner, corner))
+                for line in lines
+            )
+        work.note("Corners of a wall with its own k_joint_mn_m3", rule)
     assembly = Assembly(lines, storeys, heights, found.junctions, corner, ties=ties)
     if assembly.levels[-1] > _MOST_SLENDER * assembly.size:
         raise InputError("storeys", f"make it over {_MOST_SLENDER} times as high as it is wide.")
@@ -141,12 +148,6 @@ def _head(work: Working, building: Building, at: int, labels: dict[Joint, str]) 
         return _head_joint(work, replace(wall, head_joint=None, head_normal_mn_m3=None), smeared)
     shear = wall.head_shear_mn_m3
     if shear is None and "head_joint" not in head_columns(wall):
-        if smeared is None and wall.bond is None:
-            problem = (
-                "divides a wall whose bond is monolithic. Give the wall a bond or k_joint_mn_m3, "
-                "or leave this blank."
-            )
-            raise row_error("walls", building.walls, at, problem, "panel_width_m")
         shear = smeared
     head = _head_joint(work, wall, shear)
     labels.setdefault(head, "Tolsma table 3-1" if shear is None else "given")

@@ -28,7 +28,7 @@ class Design:
     lintel_rho: Annotated[float, Number("rho_l", "Bars at each face of a lintel", 0, 0.04)] = 0.005
     link_rho: Annotated[float, Number("rho_w", "Links in piers and lintels", 0, 0.04)] = 0.002
     gamma_wind: Annotated[float, Number("gamma_Q", "Factor on wind", 1, 2.5)] = GAMMA_Q
-    gamma_low: Annotated[float, Number("gamma_G_inf", "Low factor on gravity", 0.3, 1)] = _GAMMA_LOW
+    gamma_low: Annotated[float, Number("gamma_G_fav", "Low factor on gravity", 0.3, 1)] = _GAMMA_LOW
     gamma_high: Annotated[float, Number("gamma_G_sup", "High factor on gravity", 1, 2)] = GAMMA_G
     drift_limit: DriftLimit = 500
     fyk_mpa: YieldStrength = 500

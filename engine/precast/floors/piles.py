@@ -24,6 +24,7 @@ from precast.solvers.piles.cross_sections import Springs, centre_and_rotation
 APPENDIX_B = "Schrooten appendix B"
 MOST_PILES = 200
 CLOSEST_M = 0.01
+_WIDEST_FOOTING_M = 3
 
 PileStiffness = Annotated[float, Number("k", "Stiffness of one pile", 500, 1e8, usual=(5000, 2e6))]
 ReferenceStiffness = Annotated[float, Number("k_ref", "Pile stiffness that counts as 1", 1, 1e8)]
@@ -61,7 +62,7 @@ def require_one_cross_section(piles: Sequence[PileGroup], rows: Iterable[int]) -
     """Only x counts here, so a table of piles over a whole plan would be flattened into one wall."""
     placed = [(at, y) for at in rows if (y := piles[at].y_m) is not None]
     for at, y in placed:
-        if abs(y - placed[0][1]) > CLOSEST_M:
+        if abs(y - placed[0][1]) > _WIDEST_FOOTING_M:
             problem = (
                 f"y_m is {y:g} m, but {placed[0][1]:g} m in an earlier row; expected the groups of one wall "
                 "along x. For piles side by side under that wall, leave y_m out."

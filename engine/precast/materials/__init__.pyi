@@ -126,8 +126,8 @@ def national_annex(
 
     - values: National values
       - parameter: Parameter
-      - case: Class, use or terrain
       - value: Value
+      - case: Class, use or terrain
       - source: Source
       - description: Description
 

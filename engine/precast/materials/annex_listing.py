@@ -13,8 +13,8 @@ from precast.model.national_parameters import PARAMETERS
 _VALUES = OutTable(
     "National values",
     parameter=Label("Parameter"),
-    case=Label("Class, use or terrain"),
     value=Out("", "Value", decimals=4),
+    case=Label("Class, use or terrain"),
     source=Label("Source"),
     description=Label("Description"),
 )
@@ -32,15 +32,17 @@ def national_annex(annex: AnnexChoice = "EN", overrides: Overrides = ()) -> Nati
     A value is blank where it is not known for this annex, and where a formula or a figure gives it.
     """
     chosen, work = annex_of(annex, overrides), Working()
-    rows: list[tuple[str, str, float | str | None, str, str]] = []
+    rows: list[tuple[str, float | str | None, str, str, str]] = []
     for name, parameter in PARAMETERS.items():
         description = f"{parameter.kind.meaning} ({parameter.clause})"
         for case in chosen.cases(name) or [""]:
             if chosen.find(name, case) is None:
-                rows.append((name, case, None, "", description))
+                rows.append((name, None, case, "", description))
             elif (found := chosen.use(work, name, case)).origin == "not known":
-                rows.append((name, case, None, f"{NOT_KNOWN}: {shown(found.entry.value)}", description))
+                rows.append((name, None, case, f"{NOT_KNOWN}: {shown(found.entry.value)}", description))
             else:
-                rows.append((name, case, found.entry.value, found.entry.source or "given", description))
-    work.record("n", sum(row[2] is not None for row in rows), "", f"Values in the annex {chosen}")
+                # Alone, 6.10 would turn into a number in a cell, and give a CSV file a decimal point.
+                value = f"eq. {found.entry.value}" if name == "rule" else found.entry.value
+                rows.append((name, value, case, found.entry.source or "given", description))
+    work.record("n", sum(row[1] is not None for row in rows), "", f"Values in the annex {chosen}")
     return NationalAnnex(Table.from_rows(list(_VALUES.columns), rows), working=work)

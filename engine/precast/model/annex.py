@@ -130,13 +130,22 @@ class Annex:
             lack = "Not in your annex" if self.name == OWN_NAME else f"Not known for the {self.name} annex"
             work.assume_of(f"{lack}, so taken as recommended", parameter)
         elif found.origin == "argument":
-            below = self.find(parameter, case, skip=1)
-            if below and below.origin == "user" and below.entry.value != found.entry.value:
-                work.warn(
-                    f"{parameter} is {found.entry.value:g} as an argument, which is used, but "
-                    f"{below.entry.value:g} in your annex or overrides. Leave it blank to take that."
-                )
+            self.warn_of_argument(work, parameter, found.entry.value, case)
         return found
+
+    def warn_of_argument(self, work: Working, parameter: str, value: float | str, case: str = "") -> None:
+        """Where a calculation's own argument replaces another value of the user's."""
+        below = self.find(parameter, case, skip=1)
+        if below and below.origin == "user" and below.entry.value != value:
+            work.warn(
+                f"{parameter} is {shown(value)} as an argument, which is used, but "
+                f"{shown(below.entry.value)} in your annex or overrides. Leave it blank to take that."
+            )
+
+    def tabulated(self, parameter: str, case: str = "") -> Any:
+        """The value if the user had given none."""
+        found = self.find(parameter, case, skip=2)
+        return found and found.entry.value
 
     def record(self, work: Working, parameter: str, case: str = "", clause: str = "") -> float:
         """Gives the parameter's symbol its value, in a step. `clause` is cited for the annex's own."""

@@ -8,9 +8,10 @@ from typing import Annotated, Any, ClassVar
 from precast.calculation import Choice, InputError, Number, Rows, Text, row_error
 from precast.calculation.arguments import Argument, Nominal, as_grid
 from precast.calculation.errors import shown, suggestion
+from precast.calculation.headers import Header
 from precast.calculation.typed_values import SettledText, folded, is_blank, tidy
 from precast.model.annex import Annex, without_borrowed_source
-from precast.model.annex_table import RECOMMENDED_NAME, Entry, built_in, label_of, read_entry
+from precast.model.annex_table import RECOMMENDED_NAME, Entry, built_in, label_of, read_case, read_entry
 from precast.model.national_parameters import BASIS, CONCRETE, PARAMETERS, RULE, SEISMIC, STEEL, WIND
 
 CONSEQUENCE_CLASSES = ["CC1", "CC2", "CC3"]
@@ -78,6 +79,14 @@ class NationalValues(Rows):
         entries_in(argument.name, rows, warnings)
         return rows
 
+    def _admit(self, grid: Sequence[Sequence[Any]], header: Header, table: str) -> None:
+        if "value" not in header.columns:
+            raise InputError(table, "has no column value.")
+        at = header.columns["parameter"].position
+        for row in grid[: header.first_data_row]:
+            if at < len(row) and isinstance(row[at], str) and row[at].strip().casefold() in PARAMETERS:
+                raise InputError(table, f"has {shown(row[at])} above its header row.")
+
 
 def _grid(pairs: Sequence[tuple[Any, Any]]) -> list[tuple[Any, ...]]:
     grid: list[tuple[Any, ...]] = [("parameter", "case", "value")]
@@ -91,16 +100,29 @@ def _grid(pairs: Sequence[tuple[Any, Any]]) -> list[tuple[Any, ...]]:
 def entries_in(argument: str, rows: Sequence[Any], warnings: list[str]) -> list[Entry]:
     entries: dict[tuple[str, str], Entry] = {}
     for index, row in enumerate(rows):
-        if row.value is None:
-            continue
         try:
+            if row.value is None:
+                # A value in the column beside its own must not pass for a row that is left blank.
+                read_case(row.parameter, row.case)
+                if not is_blank(row.source) and re.fullmatch(r"[-\d.,/ ]+", row.source):
+                    raise InputError(row.parameter, f"has no value, but {row.source} as its source.")
+                continue
             entry = read_entry(row.parameter, row.case, row.value, row.source, warnings)
         except InputError as error:
             raise row_error(argument, rows, index, f"{error.argument} {error.problem}") from None
         if entry.key in entries:
             raise row_error(argument, rows, index, f"gives {label_of(*entry.key)} a second time.")
         entries[entry.key] = without_borrowed_source(entry)
+    for index, row in enumerate(rows):
+        cases = {case for name, case in entries if name == row.parameter and case}
+        if row.value is not None and not row.case and cases and _covers(row.parameter, cases):
+            problem = f"gives {row.parameter} for all cases, but other rows give each its own: change those."
+            raise row_error(argument, rows, index, problem)
     return list(entries.values())
+
+
+def _covers(parameter: str, cases: set[str]) -> bool:
+    return any(own and cases >= set(own) for own in (annex.cases(parameter) for annex in _NAMED.values()))
 
 
 _ANY_VALUES = NationalValues.of(BASIS, WIND, CONCRETE, STEEL, SEISMIC)
@@ -179,6 +201,12 @@ class OneWithoutAnnex(FromAnnex):
 
     def settled(self, inputs: Mapping[str, Any]) -> Nominal:
         return self if inputs["annex"] is None and not inputs["overrides"] else super().settled(inputs)
+
+
+def source_of_default(value: Any, given: Mapping[str, Any]) -> str:
+    """What a list of inputs says of an argument that was left blank."""
+    has_annex = any(not is_blank(given.get(name)) for name in ("annex", "overrides"))
+    return "annex" if isinstance(value, FromAnnex) and has_annex else "default"
 
 
 _NAMED = {name: Annex(name) for name in built_in()}

@@ -67,15 +67,19 @@ def read_entry(parameter: Any, case: Any, value: Any, source: str, warnings: lis
     if not isinstance(name, str):
         hint = suggestion(str(parameter), PARAMETERS)
         raise InputError(shown(parameter), f"is no national parameter; PC_NATIONAL_ANNEX lists them.{hint}")
-    known = ""
-    if not is_blank(case):
-        cases = every_case(name)
-        typed = folded(shown(case).strip('"')).replace("=", "").replace(",", ".")
-        typed = _OTHER_CASE_NAMES.get(typed, typed)
-        known = next((each for each in cases if folded(each) == typed), "")
-        if not known:
-            expected = f"expected one of {', '.join(cases)}, or none" if cases else "it has one value for all"
-            raise InputError(name, f"has no case {shown(case)}; {expected}.")
+    known = read_case(name, case)
     if is_blank(value):
         raise InputError(name, "has no value.")
     return Entry(name, known, _value(name, value, warnings), source)
+
+
+def read_case(parameter: str, case: Any) -> str:
+    if is_blank(case):
+        return ""
+    cases = every_case(parameter)
+    typed = folded(shown(case).strip('"')).replace("=", "").replace(",", ".")
+    typed = _OTHER_CASE_NAMES.get(typed, typed)
+    if known := next((each for each in cases if folded(each) == typed), ""):
+        return known
+    expected = f"expected one of {', '.join(cases)}, or none" if cases else "it has one value for all"
+    raise InputError(parameter, f"has no case {shown(case)}; {expected}.")

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, ClassVar, Literal
 
 from precast.calculation import InputError, Number, Working
@@ -11,13 +11,19 @@ from precast.calculation.errors import shown
 from precast.calculation.typed_values import Unreadable, tidy
 
 _SIGN = "[ø⌀∅φϕdth]"
-_SIZE = r"(\d{1,4}(?:[.,]\d)?)(?: ?mm)?"
+_NUMBER = r"\d{1,4}(?:[.,]\d)?"
 _GROUP = re.compile(
-    rf"(?:(\d{{1,2}}) ?[x×*] ?)?(\d{{1,4}})? ?{_SIGN} ?{_SIZE}(?: ?[-–−@/] ?{_SIZE}(?: ?c/c)?)?"
+    rf"(?:(?P<times>\d{{1,2}}) ?[x×*] ?)?(?P<count>\d{{1,4}})? ?{_SIGN} ?(?P<dia>{_NUMBER})(?: ?mm)?"
+    rf"(?: ?[-–−@/] ?(?P<spacing>{_NUMBER}) ?(?P<unit>mm|cm)?(?: ?c/c)?"
+    r"(?:,? ?\(?(?<!\d)(?P<several>\d{1,2}) ?(?P<of>leg|row)s?\)?)?)?"
 )
 _LOOKS_LIKE_BARS = re.compile(rf"{_SIGN} ?\d")
 _THINNEST_MM, _THICKEST_MM = 4, 50
-_CLOSEST_MM, _FURTHEST_MM = 40, 3000
+_CLOSEST_MM, _FURTHEST_MM = 30, 3000
+# Up to these, a spacing with no unit may be meant in centimetres, which would be a tenth of the steel.
+_MAYBE_CM, _MAYBE_CM_OF_DOWELS = 70, 100
+# The numbers that a spreadsheet makes of 8-20 and the like: the dates from 2010 to 2063.
+_FIRST_DATE, _LAST_DATE = 40_179, 60_000
 _MOST_GROUPS = 10
 PER_METRE = "1000"
 _EXPECTED = "bars such as 6Ø20, Ø12-150 or 4d16+2d12"
@@ -25,16 +31,20 @@ _EXPECTED = "bars such as 6Ø20, Ø12-150 or 4d16+2d12"
 
 @dataclass(frozen=True)
 class BarGroup:
-    """`count` bars; or, with a spacing, that many legs or layers at every spacing."""
+    """`count` bars; or, with a spacing, that many legs or rows at every spacing."""
 
     count: int
     dia_mm: float
     spacing_mm: float | None = None
+    of: str = field(default="leg", compare=False)
 
     def __str__(self) -> str:
         if self.spacing_mm is None:
             return f"{self.count}Ø{self.dia_mm:g}"
-        return f"{self.count}×" * (self.count > 1) + f"Ø{self.dia_mm:g}-{self.spacing_mm:g}"
+        unit = " mm" * (self.spacing_mm <= _MAYBE_CM_OF_DOWELS)
+        return f"Ø{self.dia_mm:g}-{self.spacing_mm:g}{unit}" + f" ({self.count} {self.of}s)" * (
+            self.count > 1
+        )
 
     def area_formula(self, width: str) -> str:
         bars = f"{self.count} * " * (self.count > 1) + f"pi * {self.dia_mm:g}**2 / 4"
@@ -97,37 +107,40 @@ def record_area(work: Working, symbol: str, bars: GivenBars, width: str = "b") -
     return work.step(symbol, expression, "mm²/m" if width == PER_METRE else "mm²", f"Area of {Bars(bars)}")
 
 
-def _groups_of(value: Any) -> tuple[BarGroup, ...]:
+def _groups_of(value: Any, maybe_cm: float = _MAYBE_CM) -> tuple[BarGroup, ...]:
     if isinstance(value, Bars):
         return value.groups
     parts = tidy(value).casefold().split("+") if isinstance(value, str) else []
     matches = [_GROUP.fullmatch(part.strip()) for part in parts[: _MOST_GROUPS + 1]]
     if not 0 < len(matches) <= _MOST_GROUPS or not all(matches):
         raise Unreadable(f"got {shown(value)}")
-    return tuple(_group(match, shown(value)) for match in matches if match)
+    return tuple(_group(match, shown(value), maybe_cm) for match in matches if match)
 
 
-def _group(match: re.Match[str], typed: str) -> BarGroup:
-    times, count = int(match[1] or 1), int(match[2] or 1)
-    dia, spacing = (float(size.replace(",", ".")) if size else None for size in match.group(3, 4))
-    if not dia or not _THINNEST_MM <= dia <= _THICKEST_MM:
+def _group(match: re.Match[str], typed: str, maybe_cm: float) -> BarGroup:
+    count, several = int(match["times"] or 1) * int(match["count"] or 1), int(match["several"] or 1)
+    dia = float(match["dia"].replace(",", "."))
+    if not _THINNEST_MM <= dia <= _THICKEST_MM:
         raise Unreadable(f"got {typed}, but bars are {_THINNEST_MM} to {_THICKEST_MM} mm thick")
-    if times * count == 0:
+    if count * several == 0:
         raise Unreadable(f"got {typed}; for no bars, give 0")
-    if spacing is not None:
-        closest = max(_CLOSEST_MM, 2 * dia)
-        if not closest <= spacing <= _FURTHEST_MM:
-            raise Unreadable(
-                f"got {typed}, but their spacing is in millimetres, {closest:g} to {_FURTHEST_MM}"
-            )
-        # On a drawing 10Ø12-150 is ten bars, and taken as ten layers it would be ten times the steel.
-        if count > 2:
-            one = f"Ø{dia:g}-{spacing:g}"
-            raise Unreadable(
-                f"got {typed}, which reads two ways: write {count}Ø{dia:g} for the number, {one} for the "
-                f"spacing, or {count}×{one} for {count} legs"
-            )
-    return BarGroup(times * count, dia, spacing)
+    if not match["spacing"]:
+        return BarGroup(count, dia)
+
+    spacing = float(match["spacing"].replace(",", ".")) * (10 if match["unit"] == "cm" else 1)
+    if not match["unit"] and spacing <= maybe_cm:
+        raise Unreadable(f"got {typed}, which reads two ways: write {spacing:g} mm or {spacing:g} cm")
+    closest = max(_CLOSEST_MM, 2 * dia)
+    if not closest <= spacing <= _FURTHEST_MM:
+        raise Unreadable(f"got {typed}, but a spacing is {closest:g} to {_FURTHEST_MM} mm")
+    # On a drawing 10Ø8-200 is ten stirrups, and taken as ten legs it would be five times the steel.
+    if count > 2 or (count == 2 and match["several"]):
+        one = f"Ø{dia:g}-{spacing:g}"
+        raise Unreadable(
+            f"got {typed}, which reads two ways: write {count}Ø{dia:g} for their number, {one} for their "
+            f"spacing, or {one} (4 legs) for stirrups"
+        )
+    return BarGroup(count * several, dia, spacing, match["of"] or "leg")
 
 
 @dataclass(frozen=True, eq=False)
@@ -140,6 +153,11 @@ class AreaOrBars(Number):
 
     objects: ClassVar[tuple[type, ...]] = (Bars,)
 
+    @property
+    def ordinary(self) -> tuple[float, float]:
+        low, high = super().ordinary
+        return low, min(high, _FIRST_DATE - 1) if self.bars == "stirrups" else high
+
     def expects(self, unit: str) -> str:
         examples = {"counted": "6Ø20", "counted or spaced": "6Ø20 or Ø12-150", "stirrups": "2×Ø8-200"}
         return f"{super().expects(unit)}, or bars such as {examples.get(self.bars, 'Ø16-600')}"
@@ -147,19 +165,30 @@ class AreaOrBars(Number):
     def read(self, value: Any, argument: Argument, warnings: list[str]) -> Any:
         is_notation = isinstance(value, str) and _LOOKS_LIKE_BARS.search(value.casefold())
         if not (is_notation or isinstance(value, Bars)):
+            if (
+                self.bars == "stirrups"
+                and isinstance(value, int | float)
+                and _FIRST_DATE <= value < _LAST_DATE
+                and value % 1 == 0
+            ):
+                problem = "which may be a date that the cell made of 8-20: write Ø8-200, or add the unit"
+                raise Unreadable(f"got {shown(value)}, {problem}")
             return self.read_one(value, argument, warnings)
-        groups = _groups_of(value)
+        groups = _groups_of(value, _MAYBE_CM_OF_DOWELS if self.bars == "spaced" else _MAYBE_CM)
         bars, spaced = Bars(value), [group for group in groups if group.spacing_mm]
         if self.bars == "counted" and spaced:
             raise Unreadable(f"got {bars}, but here their number is needed, not their spacing")
-        if self.bars == "counted or spaced" and any(group.count > 1 for group in spaced):
-            raise Unreadable(f"got {shown(value)}, which reads two ways: give their number or their spacing")
+        if self.bars != "stirrups" and any(group.count > 1 and group.of == "leg" for group in spaced):
+            advice = "give their number, their spacing, or rows as in Ø16-600 (2 rows)"
+            raise Unreadable(f"got {shown(value)}, which reads two ways: {advice}")
         if self.bars in ("stirrups", "spaced") and len(spaced) < len(groups):
             raise Unreadable(f"got {bars}, which has no spacing")
         if self.bars == "stirrups":
             self.read_one(bars.area_mm2_m, argument, warnings)
             if len(groups) == groups[0].count == 1:
-                warnings.append(f"{argument.name} = {bars} is counted as one leg; write 2×{bars} for two.")
+                warnings.append(
+                    f"{argument.name} = {bars} is counted as one leg; write {bars} (2 legs) for two."
+                )
         elif not spaced:
             self.read_one(bars.area_mm2(), argument, warnings)
         return str(bars)

@@ -123,11 +123,15 @@ class Factors(Composite):
             self._remark_on_class(work, parameter)
         if self.gamma_g_inf > self.gamma_g:
             raise InputError("overrides", "make the favourable gamma_g_inf larger than gamma_g.")
-        if not self.rule:
+        if self.rule:
+            self.annex.warn_of_argument(work, "rule", self.rule)
+        else:
             self.annex.use(work, "rule")
 
     def note_psi(self, work: Working, use: str, psi: Psi) -> None:
         origins = {self.annex.use(work, f"psi{at}", use).origin for at in range(3)}
+        for at, factor in enumerate(psi):
+            self.annex.warn_of_argument(work, f"psi{at}", factor, use)
         source = f"EN 1990 A1.1, {RECOMMENDED_NAME if 'not known' in origins else self.annex.name}"
         text = "; ".join(f"ψ{at} = {factor:g}" for at, factor in enumerate(psi))
         tabulated = psi == self.psi(use) and "user" not in origins
@@ -137,6 +141,12 @@ class Factors(Composite):
         if parameter in _BY_CLASS and self.consequence_class != "CC2":
             found = self.annex.find(parameter, self.consequence_class)
             if found and not found.entry.case:
+                usual = self.annex.tabulated(parameter, self.consequence_class)
+                if found.entry.value < usual:
+                    work.warn(
+                        f"{parameter} is given as {found.entry.value:g}, below the {usual:g} of "
+                        f"{self.consequence_class}. Leave it blank to follow the class."
+                    )
                 work.assume_of(
                     f"Taken as given, with no further factor for {self.consequence_class}", parameter
                 )

@@ -11,7 +11,8 @@ RULE = Choice(
     "Equations, if not the annex's choice",
     ["6.10", "6.10a+b"],
     # A cell turns a typed 6.10 into the number 6.1.
-    aliases={"6.1": "6.10", "6,10": "6.10", "6.10ab": "6.10a+b", "6.10a/b": "6.10a+b"},
+    aliases={"6.1": "6.10", "6,10": "6.10", "6.10ab": "6.10a+b", "6.10a/b": "6.10a+b"}
+    | {"eq. 6.10": "6.10", "eq. 6.10a+b": "6.10a+b"},
 )
 
 

@@ -98,12 +98,21 @@ def test_a_stored_value_that_is_out_of_date_is_not_confirmed(tmp_path):
         ({"F1": '=PC_CALC("joint_check",A1:C8,A9:B9)', "C9": "kPa"}, "Calc!C9: is a unit beside the block"),
         ({"F1": '=PC_CALC("joint_check",A1:C8,A9:B9)', "C9": "MPa"}, None),
         ({"A10": "mu", "B10": 0.6, "F1": '=PC_CALC("joint_check",A1:C9,A10,B10)'}, None),
+        ({"A10": "beta", "B10": "=PC_UNITY(1,2)"}, "Calc!A10: is a label next to the block"),
+        ({"A10": "dynamc", "B10": "yes"}, "Calc!A10: is a label next to the block"),
+        ({"A10": "mu", "B10": '=PC_CALC("joint_check",A1:C9,"steps.value.6")'}, None),
         ({"A10": "Checked by", "B10": "JV"}, None),
     ],
 )
 def test_what_stands_just_outside_a_block(tmp_path, cells, note):
-    said = cli("run", workbook(tmp_path, **cells)).output
-    assert note in said if note else "not read" not in said
+    done = cli("run", workbook(tmp_path, **cells), "--strict")
+    assert note in done.output if note else "not read" not in done.output
+    assert done.exit_code == (2 if note else 0)
+
+
+def test_a_second_value_beside_a_block_is_named_and_leaves_the_verdict(tmp_path):
+    done = cli("run", workbook(tmp_path, A11="rho", B11=0.002), "--strict")
+    assert done.exit_code == 0 and "Calc!A11: is a label next to the block" in done.output
 
 
 def test_a_table_in_a_range_that_is_too_small(tmp_path):

@@ -136,11 +136,6 @@ HANGING = [*BOX, wall(3, 0, 3, 6, from_storey=3)]
             "walls, row 5, column k_joint_mn_m3: is not that of row 1",
         ),
         (HANGING, {"piles": [{"k_mn_m": 300, "spacing_m": 2}]}, "walls, row 5, column from_storey"),
-        (
-            [*BOX[:3], BOX[3] | {"panel_m": 2}],
-            {},
-            "walls, row 4, column panel_width_m: .* Give the wall a bond",
-        ),
         (box(8, 6, 10), {}, "walls, row 1, column t_mm"),
         (
             [BOX[0] | {"name": "South"}],

@@ -45,8 +45,10 @@ def test_each_layout_has_its_own_y():
     placed = [row | {"y_m": len(row["layout"])} for row in PILES]
     expected = floors.weakened_piles(**REINBOUW).force_kn
     assert floors.weakened_piles(**REINBOUW | {"piles": placed}).force_kn == expected
-    with pytest.raises(InputError, match=f"piles, row {len(PILES) + 1}: y_m is 8 m"):
-        floors.weakened_piles(**REINBOUW | {"piles": [*placed, placed[0] | {"y_m": 8}]})
+    with pytest.raises(InputError, match=f"piles, row {len(PILES) + 1}: y_m is 18 m"):
+        floors.weakened_piles(**REINBOUW | {"piles": [*placed, placed[0] | {"y_m": 18}]})
+    beside = placed[0] | {"y_m": placed[0]["y_m"] + 1.2}
+    assert floors.weakened_piles(**REINBOUW | {"piles": [beside, *placed[1:]]}).force_kn == expected
 
 
 @pytest.mark.parametrize("header", ["force_x_kn", "force_y_kn"])

@@ -166,7 +166,7 @@ def test_in_a_cell_a_range_of_names_is_cases_and_a_table_is_one_annex():
 def test_a_changed_row_of_a_listing_loses_its_source():
     listing = call_function("PC_NATIONAL_ANNEX", ["NL"])
     for row in listing:
-        row[2] = {"theta_0": 0.004, "gamma_c": 1.4}.get(row[0], row[2])
+        row[1] = {"theta_0": 0.004, "gamma_c": 1.4}.get(row[0], row[1])
     steps = actions.imperfection(4, listing).steps + materials.concrete(30, annex=listing).steps
     assert [step.clause for step in steps if step.symbol in ("theta_0", "gamma_c")] == ["given", "given"]
 
@@ -175,6 +175,21 @@ def test_an_argument_wins_over_the_users_annex_with_a_warning():
     found = materials.concrete(30, gamma_c=1.5, overrides="gamma_c=1.6")
     assert found.fcd_mpa == 20
     assert "1.6 in your annex or overrides" in found.warnings[0]
+
+
+def test_any_argument_that_replaces_an_override_is_warned_of():
+    found = [
+        actions.combine(CASES, "EN", rule="6.10a+b", overrides="rule=6.10"),
+        actions.combine([CASES[1] | {"psi0": 0.3}], "EN", overrides="psi0=0.9"),
+        actions.wind_cscd(60, 20, "III", "EN", vb0_m_s=26, procedure="B", overrides="procedure=C"),
+    ]
+    assert all("in your annex or overrides" in result.warnings[0] for result in found)
+
+
+def test_a_factor_below_that_of_the_class_is_warned_of():
+    below, above = (actions.combine(CASES, "NL", "CC3", overrides={"gamma_q": each}) for each in (1.5, 1.7))
+    assert "below the 1.65 of CC3" in below.warnings[0]
+    assert above.warnings == ()
 
 
 def test_the_inputs_as_read_hold_the_annexs_value():
@@ -207,6 +222,11 @@ def test_one_case_can_be_overridden(overrides):
         ("gamma_c[CC3]=1.6", "one value for all"),
         ("psi0[offices]=0.9", "expected one of dwelling"),
         ([["gamma_c", 1.6]], "no header row"),
+        ([["parameter", "value", "case"], ["alpha_cc", None, 0.6]], "has no case"),
+        ([["parameter", "value", "source"], ["alpha_cc", None, 0.6]], "0.6 as its source"),
+        ([["parameter", "note"], ["alpha_cc", 0.6]], "no column value"),
+        ([["alpha_cc", 0.6], ["parameter", "value"], ["gamma_c", 1.6]], "above its header"),
+        ("gamma_q[CC1]=1.4; gamma_q[CC2]=1.5; gamma_q[CC3]=1.7; gamma_q=1.8", "other rows give each its own"),
     ],
 )
 def test_bad_overrides_are_refused(overrides, message):

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from precast import InputError, fe, floors, stability
+from precast import InputError, fe, floors, materials, stability
 from precast.model import Factors, Pile
 from tests.engine.fe.examples import SMALL_WALL, wall
 from tests.engine.model.test_annex import CALLS
@@ -87,6 +87,14 @@ def test_a_lone_wall_with_no_name_is_the_one_that_its_openings_name():
         for name in ("South", "")
     )
     assert named.top_deflection_mm == blank.top_deflection_mm
+
+
+def test_a_listing_that_is_saved_with_decimal_commas_serves_as_an_annex(tmp_path):
+    materials.national_annex().values.to_dataframe().map(
+        lambda cell: str(cell).replace(".", ",") if isinstance(cell, float) else cell, na_action="ignore"
+    ).to_csv(table := tmp_path / "EN.csv", sep=";", index=False)
+    done = cli("call", "tower_factors", "floor_q_kpa=2", f"annex={table}", "consequence_class=CC1")
+    assert json.loads(done.stdout)["gamma_g"] == 1.215
 
 
 def test_the_command_line_takes_an_annex_as_a_file_and_overrides_as_text(tmp_path):

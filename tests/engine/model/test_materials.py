@@ -80,8 +80,9 @@ def test_counted_bars(typed, area):
 @pytest.mark.parametrize(
     ("typed", "area"),
     [
-        *((each, 754) for each in ("Ø12-150", "Ø12–150", "Ø12/150", "H12@150", "T12 @ 150 c/c")),
-        *((each, 503) for each in ("2×Ø8-200", "2xØ8-200", "2Ø8-200")),
+        *((each, 754) for each in ("Ø12-150", "Ø12–150", "Ø12/150", "H12@150", "T12 @ 150 c/c", "Ø12/15 cm")),
+        *((each, 503) for each in ("2×Ø8-200", "2xØ8-200", "2Ø8-200", "Ø8-400 (4 legs)", "Ø8-200, 2 legs")),
+        ("Ø8-50 mm", 1005),
         ("Ø10-200+Ø8-200", 644),
     ],
 )
@@ -95,7 +96,9 @@ def test_spaced_bars(typed, area):
     [
         ("10H12-150", "reads two ways"),
         ("2Ø12-150", "reads two ways"),
-        ("Ø12/15", "in millimetres"),
+        ("Ø12/15", "write 15 mm or 15 cm"),
+        ("Ø12-15 mm", "a spacing is 30"),
+        ("5xØ12-150", "reads two ways"),
         ("6Ø200", "4 to 50 mm"),
         ("0Ø20", "give 0"),
         ("6Ø20+", "bars such as"),
@@ -113,6 +116,28 @@ def test_a_spacing_needs_a_width_and_stirrups_need_a_spacing():
         checks.joint_tension_check(100, 900, 3000, 200, 30, "Ø16-300")
     with pytest.raises(InputError, match=r"^stirrups_mm2_m: .*no spacing"):
         checks.member_shear(100, 300, 540, 30, stirrups_mm2_m="2Ø8")
+
+
+@pytest.mark.parametrize("typed", ["5xØ16-600", "2Ø16-600", "Ø16/60", "Ø16-100"])
+def test_dowels_that_could_be_read_as_more_steel_are_refused(typed):
+    with pytest.raises(InputError, match=r"^rho: .*reads two ways"):
+        joints.joint_check(900, 3000, 200, 35, "rough", 0, typed)
+
+
+def test_dowels_in_two_rows_or_at_centimetres():
+    found = [
+        joints.joint_check(900, 3000, 200, 35, "rough", 0, rho) for rho in ("Ø16-600 (2 rows)", "Ø16/30 cm")
+    ]
+    assert found[0].unity == pytest.approx(found[1].unity)
+
+
+@pytest.mark.parametrize("typed", ["10xØ8-200", "2Ø8/40", 46_254.0])
+def test_stirrups_that_could_be_read_as_more_steel_are_refused(typed):
+    with pytest.raises(InputError, match=r"^stirrups_mm2_m: .*(two ways|a date)"):
+        checks.member_shear(400, 300, 700, 35, "4d20", typed)
+    sections = [SECTION | {"as_bottom_mm2": 900, "stirrups_mm2_m": typed}]
+    with pytest.raises(InputError, match=r"^sections, row 1, column stirrups_mm2_m"):
+        checks.force_table(FORCES, [{"load_case": "G", "kind": "permanent"}], sections, "positive", "EN")
 
 
 def test_a_stirrup_has_one_leg_unless_it_says_more():

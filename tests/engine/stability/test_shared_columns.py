@@ -132,14 +132,20 @@ def test_walls_with_the_same_storeys_and_modulus_are_one_section():
 @pytest.mark.parametrize(
     ("walls", "message"),
     [
-        (first(to_storey=3), "row 1, column to_storey: .* Give storey"),
-        (first(from_storey=2), "row 1, column from_storey"),
-        ([*CORE[:3], CORE[3] | {"ec_mpa": 12_000}], "row 4, column ec_mpa"),
-        (first(k_joint_mn_m3=0), "row 1, column k_joint_mn_m3"),
-        (first(panel_m=3), "row 1, column panel_width_m"),
-        (first(bond="masonry"), "row 1, column bond"),
+        (first(to_storey=3), "storeys in which all walls stand"),
+        (first(from_storey=2), "storeys in which all walls stand"),
+        ([*CORE[:3], CORE[3] | {"ec_mpa": 12_000}], "ec_mpa is not used"),
+        (first(k_joint_mn_m3=0), "not used: k_joint_mn_m3"),
+        (first(panel_m=3), "not used: panel_width_m"),
+        (first(bond="masonry"), "not used: bond"),
     ],
 )
-def test_what_a_section_cannot_take_is_refused(function, walls, message):
-    with pytest.raises(InputError, match=message):
-        function(walls, *[1000] * (function is stability.core_stress))
+def test_a_section_says_what_it_does_not_take(function, walls, message):
+    found, plain = (function(each, *[1000] * (function is stability.core_stress)) for each in (walls, CORE))
+    assert found == plain
+    assert message in found.warnings[0]
+
+
+def test_walls_that_share_no_storey_are_no_section():
+    with pytest.raises(InputError, match=r"row 5, column from_storey: .* Give storey"):
+        stability.core_section(STEPPED)

@@ -84,7 +84,15 @@ def _for_panels(building: "Building", function: str) -> Arguments:
 
 
 def _with_panel_widths(building: "Building") -> tuple[Wall, ...]:
-    pairs = zip(building.walls, building.filled_walls, strict=True)
+    pairs = list(zip(building.walls, building.filled_walls, strict=True))
+    for index, (_, wall) in enumerate(pairs):
+        if (
+            wall.panel_width_m
+            and not wall.bond
+            and (wall.k_joint_mn_m3, building.joints.k_joint_mn_m3) == (None, None)
+        ):
+            problem = "divides a wall that has no bond. Give it a bond, or k_joint_mn_m3."
+            raise row_error("walls", building.walls, index, problem, "panel_width_m")
     return tuple(replace(wall, panel_width_m=filled.panel_width_m) for wall, filled in pairs)
 
 

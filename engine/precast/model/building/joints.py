@@ -51,3 +51,8 @@ class Joints:
     corner_mn_m3: CornerShear | None = None
     bed_shear_mn_m3: BedShear | None = None
     bed_normal_mn_m3: BedNormal | None = None
+
+    @property
+    def names_its_corners(self) -> bool:
+        """A wall's own stiffness may then soften its corners, but not stiffen them."""
+        return self.corner != "monolithic" or self.corner_mn_m3 is not None

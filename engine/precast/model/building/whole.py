@@ -3,10 +3,10 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from numbers import Integral
 from typing import Any, ClassVar
 
-from precast.calculation import InputError, row_error
+from precast.calculation import InputError, Integer, Number, Rows, row_error
+from precast.calculation.arguments import REQUIRED, Argument
 from precast.calculation.composite import Composite
 from precast.calculation.errors import shown, suggestion
 from precast.calculation.table_arguments import row_number
@@ -25,6 +25,11 @@ _TABLES = {
     "piles": Pile,
     "foundations": Foundation,
     "restraints": Restraint,
+}
+# The limits are those of each calculation.
+_SIZES = {
+    name: Number("", "", 1e-3, 1e6)
+    for name in ("storey_height_m", "size_x_m", "size_y_m", "floor_kn_m2", "ec_mpa", "panel_width_m")
 }
 _OF_A_STOREY = ("height_m", "floor_kn_m2", "size_x_m", "size_y_m", "x0_m", "y0_m")
 
@@ -63,8 +68,9 @@ class Building(Composite):
     def __post_init__(self) -> None:
         for name, low, high in (("storeys", 1, _MOST_STOREYS), ("basements", 0, MOST_BASEMENTS)):
             count = getattr(self, name)
-            if not isinstance(count, Integral) or not low <= int(count) <= high:
-                raise InputError(name, f"got {shown(count)}; expected a whole number, {low} to {high}.")
+            object.__setattr__(
+                self, name, Argument(name, Integer("", "", low, high), REQUIRED, "").read(count, [])
+            )
         for name, kind in _TABLES.items():
             rows = getattr(self, name)
             if not isinstance(rows, list | tuple) or not all(isinstance(row, kind) for row in rows):
@@ -76,7 +82,21 @@ class Building(Composite):
             raise InputError("joints", "expected a Joints object.")
 
     def as_arguments(self, function: str, names: Collection[str]) -> dict[str, Any]:
-        return arguments_for(self, function, names)
+        return arguments_for(self._as_read(), function, names)
+
+    def _as_read(self) -> "Building":
+        """One that is made by hand has its values checked and converted, as those of a table are."""
+        values: dict[str, Any] = {
+            name: tuple(Argument(name, Rows("", "", row), (), "").read(getattr(self, name), []))
+            for name, row in _TABLES.items()
+        }
+        for name, kind in _SIZES.items():
+            values[name] = Argument(name, kind, None, kind.unit_for(name)).read(getattr(self, name), [])
+        read = replace(self, **values)
+        for index in range(len(read.levels)):
+            if not storeys_of("levels", read.levels, index, read.numbers):
+                raise row_error("levels", read.levels, index, "is for no storey of this Building.")
+        return read
 
     @property
     def numbers(self) -> range:
@@ -116,7 +136,10 @@ class Building(Composite):
         return tuple(map(self._filled, self.walls))
 
     def _filled(self, wall: Wall) -> Wall:
-        bond = wall.bond or (None if wall.panel_width_m and self.bond == "monolithic" else self.bond)
+        # Under a monolithic bond, panel widths count only where their joints have a stiffness.
+        is_jointed = wall.k_joint_mn_m3 is not None or self.joints.k_joint_mn_m3 is not None
+        is_divided = is_jointed and (wall.panel_width_m or self.panel_width_m)
+        bond = wall.bond or (None if is_divided and self.bond == "monolithic" else self.bond)
         return replace(
             wall,
             bond=bond,

@@ -34,6 +34,11 @@ def find_doorways(work: Working, building: Building) -> list[Doorway]:
             if len(found) + len(places) > _MOST_DOORWAYS:
                 raise row_error("doors", doors, at, f"makes more than {_MOST_DOORWAYS} openings in plan.")
         found += [Doorway(at, door, start, walls, storeys) for (_, start), walls in places.items()]
+    if any(door.every > 1 for door in doors):
+        work.warn(
+            "With solid wall above an opening, the stick model's lintel forces can be several times too low. "
+            "Take them from PC_PANEL_CORE."
+        )
     if any(door.opening.sill_m for door in found):
         work.assume(
             "A window's spandrel acts as one beam with the lintel of the window below, whose forces are "
@@ -59,13 +64,12 @@ def joint_stiffnesses(work: Working, building: Building) -> JointStiffnesses:
     warn_of_unused_heads(work, building)
     joints, walls = building.joints, building.filled_walls
     general = math.inf if joints.k_joint_mn_m3 is None else joints.k_joint_mn_m3
-    own_corners = joints.corner != "monolithic" or joints.corner_mn_m3 is not None
-    return JointStiffnesses(
-        np.array([_own_head(work, building, at) for at in range(len(walls))], dtype=float),
-        np.array([wall.k_joint_mn_m3 for wall in walls], dtype=float),
-        general,
-        record_corner(work, building) if own_corners else general,
-    )
+    heads = np.array([_own_head(work, building, at) for at in range(len(walls))], dtype=float)
+    corners = np.array([wall.k_joint_mn_m3 for wall in walls], dtype=float)
+    if not joints.names_its_corners:
+        return JointStiffnesses(heads, corners, general, general)
+    named = record_corner(work, building)
+    return JointStiffnesses(heads, np.minimum(corners, named), general, named)
 
 
 def _own_head(work: Working, building: Building, at: int) -> float | None:
