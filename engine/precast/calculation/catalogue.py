@@ -51,7 +51,7 @@ def lazy_exports(package: str) -> tuple[Callable[[str], Any], Callable[[], list[
     def attribute(name: str) -> Any:
         if name == "__all__":
             return exported()
-        if name not in exported():
+        if not _modules().get(name, "").startswith(f"{package}."):
             raise AttributeError(f"module {package!r} has no attribute {name!r}")
         return find(name)
 

@@ -11,6 +11,7 @@ from precast.calculation.errors import shown
 from precast.calculation.units import conversion, is_unit
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff"))
+_SEPARATORS = dict.fromkeys(map(ord, " _-"))
 _NUMBER = re.compile(
     r"([+-]?) ?([0-9.,][0-9.,' ]*?)(e[+-]?[0-9]{1,3})?(?![0-9.,' ]*[0-9.,]) ?(.*)", re.I | re.S
 )
@@ -56,7 +57,7 @@ def tidy(text: str) -> str:
 
 def folded(value: object) -> str:
     """The form in which names and choices are compared: no case, spaces or separators."""
-    return re.sub(r"[\s_\-]", "", tidy(str(value))).casefold()
+    return tidy(str(value)).translate(_SEPARATORS).casefold()
 
 
 def is_blank(value: object) -> bool:

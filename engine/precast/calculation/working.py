@@ -173,13 +173,17 @@ class Working:
 
     def assume_of(self, heading: str, *items: str) -> None:
         """Gather items in one assumption, "heading: a, b, c.", with those that the heading has already."""
-        if not items:
-            return
         earlier = self._gathered.get(heading, ())
-        self._gathered[heading] = tuple(dict.fromkeys(earlier + items))
-        old, new = _gathered_line(heading, earlier), _gathered_line(heading, self._gathered[heading])
-        self.assumptions = tuple(new if line == old else line for line in self.assumptions)
-        self.assume(new)
+        added = tuple(item for item in dict.fromkeys(items) if item not in earlier)
+        if not added:
+            return
+        self._gathered[heading] = earlier + added
+        old, new = _gathered_line(heading, earlier), _gathered_line(heading, earlier + added)
+        if old in self.assumptions:
+            at = self.assumptions.index(old)
+            self.assumptions = (*self.assumptions[:at], new, *self.assumptions[at + 1 :])
+        else:
+            self.assume(new)
 
     def include(self, other: "Result", label: str = "", steps: bool = True, checks: bool = True) -> None:
         """Take over another calculation's working, and the values of its steps. `label` prefixes it."""

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal, Self
 
 from precast.calculation import InputError, Working
@@ -86,6 +86,11 @@ class Annex:
             (built_in()[RECOMMENDED_NAME], "not known"),
         ]
 
+    @cached_property
+    def _found(self) -> dict[Key, Found]:
+        """Filled as values are asked for: a sheet asks for the same few in thousands of cells."""
+        return {}
+
     def find(self, parameter: str, case: str = "", skip: int = 0) -> Found | None:
         for entries, origin in self._layers[skip:]:
             if entry := entries.get((parameter, case)) or entries.get((parameter, "")):
@@ -93,16 +98,18 @@ class Annex:
         return None
 
     def _require(self, parameter: str, case: str) -> Found:
-        if found := self.find(parameter, case):
+        if found := self._found.get((parameter, case)):
             return found
+        if found := self.find(parameter, case):
+            return self._found.setdefault((parameter, case), found)
         cases = (
             "" if case or not self.cases(parameter) else f" Name one of {', '.join(self.cases(parameter))}."
         )
         raise InputError("annex", f"has no value of {label_of(parameter, case)}.{cases}")
 
     def __getitem__(self, key: str | Key) -> Any:
-        parameter, case = (key, "") if isinstance(key, str) else key
-        return self._require(parameter, case).entry.value
+        key = (key, "") if isinstance(key, str) else key
+        return (self._found.get(key) or self._require(*key)).entry.value
 
     def is_given(self, parameter: str, case: str = "") -> bool:
         found = self.find(parameter, case)
@@ -129,7 +136,7 @@ class Annex:
         if found.origin == "not known":
             lack = "Not in your annex" if self.name == OWN_NAME else f"Not known for the {self.name} annex"
             work.assume_of(f"{lack}, so taken as recommended", parameter)
-        elif found.origin == "argument":
+        elif found.origin == "argument" and self.own:
             self.warn_of_argument(work, parameter, found.entry.value, case)
         return found
 
@@ -169,9 +176,18 @@ class Annex:
         """A formula with the annex's numbers for each `{parameter}`, as the standard prints them."""
         if "{" not in formula:
             return formula
-        return _PLACEHOLDER.sub(
-            lambda name: f"{self.take(work, name[1]) if work else self[name[1]]:.12g}", formula
-        )
+        filled, parameters = _filled(self, formula)
+        # The recommended values call for no remark.
+        if work and (self.own or self.name != RECOMMENDED_NAME):
+            for parameter in parameters:
+                self.take(work, parameter)
+        return filled
+
+
+@lru_cache(maxsize=512)
+def _filled(annex: Annex, formula: str) -> tuple[str, tuple[str, ...]]:
+    filled = _PLACEHOLDER.sub(lambda name: f"{annex[name[1]]:.12g}", formula)
+    return filled, tuple(_PLACEHOLDER.findall(formula))
 
 
 def entries_of(values: Mapping[str, Any]) -> list[Entry]:

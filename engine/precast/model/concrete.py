@@ -80,7 +80,8 @@ class Concrete:
         rule = rules[0] if self.fck_mpa <= 50 else rules[-1]
         if not isinstance(rule, str):
             return work.record(symbol, rule, unit, description, _TABLE)
-        work.given(**{name: self.fck_mpa if name == "f_ck" else self[name] for name in symbols_in(rule)})
+        known = _properties(self)
+        work.given(**{name: known[name] for name in symbols_in(rule)})
         return work.step(symbol, rule, unit, description, _TABLE)
 
     def fcd_mpa(self, factors: Factors) -> float:
@@ -164,6 +165,8 @@ class AnyConcrete(Choice):
         return ", or ".join([_EXPECTED, *(str(option) for option in self.options if option not in CLASSES)])
 
     def read(self, value: Any, argument: Argument, warnings: list[str]) -> Any:
+        if isinstance(value, str) and value in _KNOWN:
+            return value
         if option := self.match(value):
             return option
         name, fck = _identify(value)

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import Any, ClassVar
 
 from precast.calculation import InputError, Working
@@ -11,6 +12,7 @@ from precast.calculation.errors import shown
 from precast.model.annex import Annex
 from precast.model.annex_arguments import CONSEQUENCE_CLASSES, annex_of
 from precast.model.annex_table import RECOMMENDED_NAME, read_entry
+from precast.model.national_parameters import PARAMETERS
 
 Psi = tuple[float, float, float]
 _BY_CLASS = ("gamma_g", "gamma_g_b", "gamma_q")
@@ -49,12 +51,10 @@ class Factors(Composite):
         **arguments: float | None,
     ) -> "Factors":
         """From a calculation's arguments. Those that are national parameters count only if they are given."""
-        given = {
-            name: value
-            for name, value in arguments.items()
-            if not (value is None or isinstance(value, Nominal))
-        }
-        return cls(annex_of(annex, overrides).with_arguments(given), consequence_class, rule)
+        given = tuple(
+            pair for pair in arguments.items() if not (pair[1] is None or isinstance(pair[1], Nominal))
+        )
+        return _shared(annex_of(annex, overrides), given, consequence_class, rule)
 
     def as_arguments(self, function: str, names: Collection[str]) -> dict[str, Any]:
         annex = self.annex
@@ -109,11 +109,19 @@ class Factors(Composite):
         )
         return first, second, third
 
+    @cached_property
+    def _needs_no_remark(self) -> bool:
+        return self.annex.name == RECOMMENDED_NAME and not self.annex.own and self.consequence_class == "CC2"
+
     def take(self, work: Working, *parameters: str) -> None:
         """Gives the working the symbols of these parameters."""
+        if self._needs_no_remark:
+            work.given(**{PARAMETERS[name].kind.symbol: self[name] for name in parameters})
+            return
         for parameter in parameters:
             self.annex.take(work, parameter, self.consequence_class)
-            self._remark_on_class(work, parameter)
+            if parameter in _BY_CLASS:
+                self._remark_on_class(work, parameter)
 
     def record_loads(self, work: Working) -> None:
         """Adds the factors on loads in the ultimate limit state to the working."""
@@ -150,3 +158,11 @@ class Factors(Composite):
                 work.assume_of(
                     f"Taken as given, with no further factor for {self.consequence_class}", parameter
                 )
+
+
+@lru_cache(maxsize=256)
+def _shared(
+    annex: Annex, given: tuple[tuple[str, Any], ...], consequence_class: str, rule: str | None
+) -> Factors:
+    """One object for the same arguments, so that what it has looked up serves the next call too."""
+    return Factors(annex.with_arguments(dict(given)), consequence_class, rule)

@@ -71,6 +71,8 @@ def _grade_of(value: Any) -> tuple[float, str] | None:
 
 
 def _identify(value: Any) -> tuple[float, str]:
+    if type(value) in (int, float) and _WEAKEST <= value <= _STRONGEST:
+        return float(value), "B"
     try:
         fyk, ductility = _grade_of(value) or (read_number(value, "N/mm²"), "B")
     except Unreadable:
