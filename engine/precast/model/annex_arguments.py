@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, make_dataclass
+from dataclasses import dataclass, make_dataclass
 from typing import Annotated, Any, ClassVar
 
 from precast.calculation import Choice, InputError, Number, Rows, Text, row_error
@@ -44,9 +44,6 @@ class _ParameterName(Choice):
 class NationalValues(Rows):
     """Also reads a dict, and text such as `kr=0.22; psi0[office]=0.6`. A blank value changes nothing."""
 
-    _: KW_ONLY
-    offered: Sequence[str] = ()
-
     @classmethod
     def of(cls, *standards: str) -> "NationalValues":
         offered = [name for name, parameter in PARAMETERS.items() if parameter.standard in standards]
@@ -58,7 +55,7 @@ class NationalValues(Rows):
             ("source", Annotated[str, Text("", "Source", longest=120)], ""),
         ]
         row = make_dataclass("Override", columns, frozen=True)
-        return cls("", "Values that replace the annex's", row, most=_MOST_ROWS, offered=offered)
+        return cls("", "Values that replace the annex's", row, most=_MOST_ROWS)
 
     def expects(self, unit: str) -> str:
         return "a table with the columns parameter, value, [case], [source], or text such as gamma_c=1.4"

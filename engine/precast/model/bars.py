@@ -103,8 +103,9 @@ def record_area(work: Working, symbol: str, bars: GivenBars, width: str = "b") -
     if isinstance(bars, int | float):
         work.given(**{symbol: bars})
         return bars
-    expression = " + ".join(group.area_formula(width) for group in Bars(bars).groups)
-    return work.step(symbol, expression, "mm²/m" if width == PER_METRE else "mm²", f"Area of {Bars(bars)}")
+    parsed = Bars(bars)
+    expression = " + ".join(group.area_formula(width) for group in parsed.groups)
+    return work.step(symbol, expression, "mm²/m" if width == PER_METRE else "mm²", f"Area of {parsed}")
 
 
 def _groups_of(value: Any, maybe_cm: float = _MAYBE_CM) -> tuple[BarGroup, ...]:

@@ -77,7 +77,7 @@ class Concrete:
     def record(self, work: Working, symbol: str) -> float:
         """Adds a property of table 3.1 to the working."""
         unit, description, rules = _PROPERTIES[symbol]
-        rule = rules[0] if self.fck_mpa <= 50 else rules[-1]
+        rule = _rule_for(self.fck_mpa, rules)
         if not isinstance(rule, str):
             return work.record(symbol, rule, unit, description, _TABLE)
         known = _properties(self)
@@ -102,12 +102,16 @@ class Concrete:
         return work.step("f_ctd", expression, "N/mm²", "Design tensile strength", "EN 1992-1-1 (3.16)")
 
 
+def _rule_for(fck_mpa: float, rules: tuple[str | float, ...]) -> str | float:
+    """Above C50/60 the table gives some properties a second rule."""
+    return rules[0] if fck_mpa <= 50 else rules[-1]
+
+
 @lru_cache(maxsize=256)
 def _properties(concrete: Concrete) -> Working:
     work = Working(f_ck=concrete.fck_mpa)
     for symbol, (_, _, rules) in _PROPERTIES.items():
-        rule = rules[0] if concrete.fck_mpa <= 50 else rules[-1]
-        work.given(**{symbol: work.value_of(str(rule))})
+        work.given(**{symbol: work.value_of(str(_rule_for(concrete.fck_mpa, rules)))})
     return work
 
 
